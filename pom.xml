@@ -22,9 +22,14 @@
     <module>model</module>
     <module>connectors</module>
     <module>job</module>
-    <module>cli</module>
-    <module>cluster</module>
-    <module>benchmarks</module>
+    <module>tools/embedded</module>
+    <module>tools/verify</module>
+    <module>tools/viewer</module>
+    <module>tools/research</module>
+    <module>tools/cli</module>
+    <module>testbed/flink-runtime</module>
+    <module>testbed/drill</module>
+    <module>testbed/speed</module>
   </modules>
 
   <properties>
@@ -74,6 +79,36 @@
       <dependency>
         <groupId>dev.wayside</groupId>
         <artifactId>wayside-job</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wayside</groupId>
+        <artifactId>wayside-embedded</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wayside</groupId>
+        <artifactId>wayside-verify</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wayside</groupId>
+        <artifactId>wayside-viewer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wayside</groupId>
+        <artifactId>wayside-research</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wayside</groupId>
+        <artifactId>wayside-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wayside</groupId>
+        <artifactId>wayside-drill</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

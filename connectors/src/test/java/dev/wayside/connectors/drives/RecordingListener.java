@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps all that it is told. */
-final class RecordingListener implements DriveLoader.Listener {
+public final class RecordingListener implements DriveLoader.Listener {
     final List<VehicleMessage> read = new ArrayList<>();
     final List<Fix> fixes = new ArrayList<>();
     final List<String> problems = new ArrayList<>();

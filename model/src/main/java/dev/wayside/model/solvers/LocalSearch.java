@@ -17,14 +17,14 @@ final class LocalSearch {
     private final Placement placement;
     private final Instance instance;
     private final Activity current;
-    private final Dice dice = new Dice();
+    private final SeededRandom random = new SeededRandom();
     private final Move move;
 
     private LocalSearch(Placement placement) {
         this.placement = placement;
         instance = placement.instance;
         current = placement.activity;
-        move = new Move(placement, new Objective(instance, placement.rules), dice);
+        move = new Move(placement, new Objective(instance, placement.rules), random);
     }
 
     /** Starts from the greedy solution. */
@@ -60,7 +60,7 @@ final class LocalSearch {
         double lead = 0;
         for (long moves = 0; placement.steps < steps && moves < maxMoves; moves++) {
             placement.steps += STEPS_PER_MOVE;
-            int p = dice.roll(instance.size);
+            int p = random.nextInt(instance.size);
             double from = chooseStart(p);
             double to = chooseEnd(p, from);
             if (from == current.from[p] && to == current.to[p]) {
@@ -69,7 +69,7 @@ final class LocalSearch {
                 continue;
             }
             double heat = 1 - Math.max((double) placement.steps / (double) steps, moves / maxMoves);
-            double luck = dice.share();
+            double luck = random.nextDouble();
             boolean valid = move.force(p, from, to);
             double gain = move.gain();
             if (!valid || gain < -START_TEMPERATURE * typicalScore * heat * heat * luck * luck) {
@@ -98,7 +98,8 @@ final class LocalSearch {
     /** The presence's start, the present start of its show, or the end of one of its conflicts. */
     private double chooseStart(int p) {
         boolean waiting = instance.status[p] == Status.WAITING;
-        int choice = placement.rules.model().allowsLateStart() && instance.status[p] != Status.SHOWN ? dice.roll(3) : 0;
+        int choice =
+                placement.rules.model().allowsLateStart() && instance.status[p] != Status.SHOWN ? random.nextInt(3) : 0;
         if (choice == 1 && current.isShown(p)) {
             return current.from[p];
         }
@@ -111,7 +112,7 @@ final class LocalSearch {
 
     /** The presence's end, the present end of its show, or the start of one of its conflicts. */
     private double chooseEnd(int p, double from) {
-        int choice = placement.rules.model().allowsEarlyEnd() ? dice.roll(3) : 0;
+        int choice = placement.rules.model().allowsEarlyEnd() ? random.nextInt(3) : 0;
         if (choice == 1 && current.to[p] > from) {
             return current.to[p];
         }
@@ -124,7 +125,7 @@ final class LocalSearch {
         int degree = instance.firstEdge[p + 1] - instance.firstEdge[p];
         int edge = -1;
         for (int tries = Math.min(degree, 4); tries > 0; tries--) {
-            edge = instance.firstEdge[p] + dice.roll(degree);
+            edge = instance.firstEdge[p] + random.nextInt(degree);
             if (current.from[instance.rival[edge]] <= times[edge] && times[edge] <= current.to[instance.rival[edge]]) {
                 break;
             }

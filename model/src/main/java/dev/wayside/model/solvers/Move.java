@@ -16,7 +16,7 @@ final class Move {
     private final Instance instance;
     private final Activity activity;
     private final Objective objective;
-    private final Dice dice;
+    private final SeededRandom random;
     private final @Nullable TimeIndex byTime;
 
     /** The presences that this move has changed, and their spans before it. */
@@ -32,10 +32,10 @@ final class Move {
     private int moveNumber;
     private int round;
 
-    Move(Placement placement, Objective objective, Dice dice) {
+    Move(Placement placement, Objective objective, SeededRandom random) {
         this.placement = placement;
         this.objective = objective;
-        this.dice = dice;
+        this.random = random;
         instance = placement.instance;
         activity = placement.activity;
         byTime = placement.isCapped() ? new TimeIndex(instance) : null;
@@ -111,7 +111,7 @@ final class Move {
             if (Double.isNaN(full)) {
                 break;
             }
-            remove(byTime.cheapShownAt(full, placement, dice));
+            remove(byTime.cheapShownAt(full, placement, random));
         }
     }
 
@@ -138,7 +138,7 @@ final class Move {
         if (queuedInRound[p] != round && !activity.isShown(p)) {
             queuedInRound[p] = round;
             // A label that is already shown must get its span back before another takes it.
-            rank[p] = instance.wholeScore(p) * (0.5 + dice.share())
+            rank[p] = instance.wholeScore(p) * (0.5 + random.nextDouble())
                     + (instance.status[p] == Status.SHOWN ? 2 * objective.shortShowPenalty : 0);
             int place = queue.size();
             queue.add(p);

@@ -19,13 +19,13 @@ final class TimeIndex {
     }
 
     /** A label shown at that time, of which there must be one. Light ones are likelier, and those that can yield. */
-    int cheapShownAt(double time, Placement placement, Dice dice) {
+    int cheapShownAt(double time, Placement placement, SeededRandom random) {
         int cheapest = -1;
         double lowest = Double.POSITIVE_INFINITY;
         for (int i = countBefore(Math.nextUp(time)) - 1; i >= 0 && latestEnd[i] > time; i--, placement.steps++) {
             int p = byStart[i];
             if (placement.activity.isShownAt(p, time)) {
-                double cost = instance.weight[p] * dice.share() * (instance.status[p] == Status.SHOWN ? 100 : 1);
+                double cost = instance.weight[p] * random.nextDouble() * (instance.status[p] == Status.SHOWN ? 100 : 1);
                 if (cheapest < 0 || cost < lowest) {
                     cheapest = p;
                     lowest = cost;

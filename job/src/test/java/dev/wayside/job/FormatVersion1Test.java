@@ -1,0 +1,181 @@
+package dev.wayside.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wayside.avro.IntervalRecord;
+import dev.wayside.connectors.VehicleMessage;
+import dev.wayside.connectors.avro.ActivityAvro;
+import dev.wayside.connectors.avro.BadMessageException;
+import dev.wayside.connectors.avro.InputAvro;
+import dev.wayside.connectors.avro.IntervalAvro;
+import dev.wayside.connectors.avro.RejectAvro;
+import dev.wayside.connectors.avro.SingleObjectReader;
+import dev.wayside.connectors.avro.SnapshotAvro;
+import dev.wayside.connectors.json.RecordJsonReader;
+import dev.wayside.connectors.json.RecordJsonWriter;
+import dev.wayside.connectors.kafka.TopicReader;
+import dev.wayside.connectors.wire.OutputFormat;
+import dev.wayside.connectors.wire.SnapshotDecoder;
+import dev.wayside.embedded.EmbeddedBroker;
+import dev.wayside.embedded.EmbeddedFlink;
+import dev.wayside.embedded.RunningJob;
+import dev.wayside.embedded.SharedBroker;
+import dev.wayside.model.engine.Message;
+import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.engine.TripSnapshot;
+import dev.wayside.model.engine.ViewOverrides;
+import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.smoothing.EndReason;
+import dev.wayside.model.smoothing.Fix;
+import dev.wayside.model.smoothing.Origin;
+import dev.wayside.model.smoothing.Route;
+import dev.wayside.model.solvers.ActivityModel;
+import dev.wayside.verify.Verifier;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.StateRecoveryOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** What a job of format version 1 stored must open in every later release. Its files are never written again. */
+@ExtendWith(SharedBroker.class)
+class FormatVersion1Test {
+    private static final Path STORED = Path.of("src/test/resources/format-1").toAbsolutePath();
+    private static final String NAME = "format-1";
+    private static final int SAVED_AT = 25;
+
+    /** Every kind of message, and state of every kind: a route, a view, a suspect fix and a coming end. */
+    private static List<VehicleMessage> input() {
+        List<VehicleMessage> messages = new ArrayList<>();
+        messages.add(new VehicleMessage(
+                "car-0", new Message.RouteChange(0, Route.of(8.4, 49.001, 8.4012, 49.0006, 8.4015, 49))));
+        messages.add(new VehicleMessage(
+                "car-1",
+                new Message.ViewChange(
+                        0, new ViewOverrides(390, 844, 16.5, 100.0, null, 2.0, ActivityModel.AM2, 8), Origin.UNKNOWN)));
+        messages.add(new VehicleMessage("car-1", new Message.EndOfTrip(SmallJob.START + 50 * Micros.SECOND)));
+        messages.add(new VehicleMessage("car-0", new Message.Position(Fix.of(SmallJob.START - Micros.DAY, 0, 0))));
+        messages.addAll(SmallJob.fixes(0, SAVED_AT));
+        messages.add(
+                messages.size() - 2,
+                new VehicleMessage("car-0", new Message.Position(Fix.of(SmallJob.START + 22_500_000, 9, 49))));
+        return messages;
+    }
+
+    private static List<byte[]> stored(String topic) throws IOException {
+        return Files.readAllLines(STORED.resolve(topic + ".base64")).stream()
+                .map(Base64.getDecoder()::decode)
+                .toList();
+    }
+
+    private static List<TripRecord> decode(List<byte[]> values) {
+        List<TripRecord> records = new ArrayList<>();
+        for (byte[] value : values) {
+            try {
+                records.add(ActivityAvro.decode(value));
+            } catch (BadMessageException e) {
+                throw new AssertionError(e);
+            }
+        }
+        return records;
+    }
+
+    @Test
+    void storedRecordsOpenWhole() throws Exception {
+        assertThat(decode(stored("activity")))
+                .isEqualTo(Files.readAllLines(STORED.resolve("activity.jsonl")).stream()
+                        .map(RecordJsonReader::parse)
+                        .toList());
+        List<byte[]> messages = stored("in");
+        List<String> opened = new ArrayList<>();
+        for (byte[] message : messages) {
+            opened.add(InputAvro.toRecord(InputAvro.decode(new Origin("", 0, message)))
+                    .toString());
+        }
+        assertThat(opened)
+                .containsExactlyInAnyOrderElementsOf(input().stream()
+                        .map(message -> InputAvro.toRecord(message).toString())
+                        .toList());
+        assertThat(RejectAvro.decode(stored("rejects").get(0)).cause()).isEqualTo("null_island");
+        TripSnapshot snapshot = SnapshotAvro.fromRecord(
+                new SnapshotDecoder(null).decode(stored("snapshots").get(0)));
+        assertThat(snapshot.tripStart()).isEqualTo(SmallJob.START);
+        assertThat(snapshot.labels())
+                .isNotEmpty()
+                .allMatch(shown -> shown.label().text().startsWith("Straße "));
+        IntervalRecord interval = (IntervalRecord) new SingleObjectReader(IntervalAvro.TYPES)
+                .read(stored("intervals").get(0));
+        assertThat(interval.getEnd()).isBetween(interval.getStart() + 1, SmallJob.START + SAVED_AT * Micros.SECOND);
+    }
+
+    @Test
+    void theStoredSavepointCarriesItsTripsOnWithEveryPromiseKept(EmbeddedBroker kafka) throws Exception {
+        SmallJob job = SmallJob.create(kafka.broker(), NAME, OutputFormat.AVRO);
+        // The savepoint has read these already, and holds their offsets.
+        job.send(input());
+        job.send(SmallJob.fixes(SAVED_AT, 51));
+        job.send(SmallJob.ends());
+        List<TripRecord> records = new ArrayList<>(decode(stored("activity")));
+        Configuration restore = new Configuration()
+                .set(
+                        StateRecoveryOptions.SAVEPOINT_PATH,
+                        STORED.resolve("savepoint").toUri().toString());
+        try (SharedEngine engine = SharedEngine.inThisJvm(SmallJob.LABELS, SmallJob.OPTIONS);
+                EmbeddedFlink flink = EmbeddedFlink.start(2);
+                RunningJob running = job.submit(flink, restore, engine)) {
+            records.addAll(decode(job.await(
+                    job.topics().activity(),
+                    values -> running.newFailure().isPresent()
+                            || decode(values).stream()
+                                            .filter(TripRecord.TripEnd.class::isInstance)
+                                            .count()
+                                    == 2)));
+        }
+        assertThat(Verifier.faultsOf(records)).isEmpty();
+        assertThat(records)
+                .filteredOn(TripRecord.TripEnd.class::isInstance)
+                .map(TripRecord.TripEnd.class::cast)
+                .hasSize(2)
+                .allMatch(end -> end.reason() == EndReason.ENDED && end.time() == SmallJob.START + 50 * Micros.SECOND);
+    }
+
+    /** Writes such files for today's format into the folder that the property names. */
+    @Test
+    @EnabledIfSystemProperty(named = "wayside.store", matches = ".+")
+    void store(EmbeddedBroker kafka) throws Exception {
+        Path folder = Files.createDirectories(Path.of(System.getProperty("wayside.store")));
+        SmallJob job = SmallJob.create(kafka.broker(), NAME, OutputFormat.AVRO);
+        job.send(input());
+        try (SharedEngine engine = SharedEngine.inThisJvm(SmallJob.LABELS, SmallJob.OPTIONS);
+                EmbeddedFlink flink = EmbeddedFlink.start(1);
+                RunningJob running = job.submit(flink, new Configuration(), engine)) {
+            job.await(
+                    job.topics().activity(),
+                    values -> values.size() == SmallJob.direct(input()).size());
+            Files.move(running.stopWithSavepoint(folder), folder.resolve("savepoint"));
+        }
+        for (String topic : job.topics().all()) {
+            List<byte[]> values = new ArrayList<>();
+            try (TopicReader reader = new TopicReader(kafka.broker(), topic)) {
+                reader.readToEnd(message -> values.add(message.origin().bytes()));
+            }
+            Files.write(
+                    folder.resolve(topic.substring(NAME.length() + 1) + ".base64"),
+                    values.stream().map(Base64.getEncoder()::encodeToString).toList());
+            if (topic.equals(job.topics().activity())) {
+                Files.write(
+                        folder.resolve("activity.jsonl"),
+                        decode(values).stream()
+                                .map(record -> new String(RecordJsonWriter.toBytes(record), StandardCharsets.UTF_8))
+                                .toList());
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.wayside.testbed.speed;
+
+import dev.wayside.model.geometry.Label;
+import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.smoothing.Fix;
+import dev.wayside.research.simulate.Town;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Whole runs of {@code scripts/wayside}, from the start of the script to its end. */
+final class ProcessRows {
+    private static final int MANY_LABELS = 5_000_000;
+    private static final String HEAP = "800m";
+    private static final int DRIVE_SECONDS = 300;
+    private static final int RUNS = 5;
+
+    private ProcessRows() {}
+
+    static void manyLabels(Town town, Path folder, Table table) throws IOException, InterruptedException {
+        Path labels = folder.resolve("many.csv");
+        try (Writer out = Files.newBufferedWriter(labels)) {
+            out.write("id,text,lon,lat,weight\n");
+            for (int i = 0; i < MANY_LABELS; i++) {
+                Label label = TownCopies.label(town.labels(), i);
+                out.write(label.id() + ",\"" + label.text().replace("\"", "\"\"") + "\"," + (float) label.lon() + ","
+                        + (float) label.lat() + "," + label.weight() + "\n");
+            }
+        }
+        table.row(
+                "A replay with 5 million labels from CSV",
+                "%.1f s in a heap of %s",
+                replay(labels, drive(town, folder), "-Xmx" + HEAP),
+                HEAP.replace("m", " MB"));
+    }
+
+    static void shortReplay(Town town, Path map, Path folder, Table table) throws IOException, InterruptedException {
+        Path drive = drive(town, folder);
+        double[] seconds = new double[RUNS];
+        for (int i = 0; i < RUNS; i++) {
+            seconds[i] = replay(map, drive, "");
+        }
+        Arrays.sort(seconds);
+        table.row("A replay of a five-minute drive", "%.2f s, the median of %d", seconds[RUNS / 2], RUNS);
+    }
+
+    /** The longest drive's first five minutes. */
+    private static Path drive(Town town, Path folder) throws IOException {
+        List<Fix> longest = Collections.max(SimulatedDrives.through(town), Comparator.comparingInt(List::size));
+        Stream<String> rows = longest.stream()
+                .limit(DRIVE_SECONDS)
+                .map(fix -> Micros.toInstant(fix.time()) + "," + fix.lat() + "," + fix.lon());
+        return Files.write(
+                folder.resolve("drive.csv"),
+                Stream.concat(Stream.of("time,lat,lon"), rows).toList());
+    }
+
+    private static double replay(Path labels, Path drive, String javaOptions) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                        System.getProperty("wayside.launcher"),
+                        "replay",
+                        "--labels",
+                        labels.toString(),
+                        drive.toString())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        command.environment().put("JAVA_OPTS", javaOptions);
+        long start = System.nanoTime();
+        Process process = command.start();
+        String messages = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException("the replay failed: " + messages);
+        }
+        return (double) (System.nanoTime() - start) / 1e9;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.wayside.cli.input;
+
+import dev.wayside.connectors.VehicleMessage;
+import dev.wayside.connectors.drives.Drives;
+import dev.wayside.model.engine.Message;
+import dev.wayside.model.engine.ViewOverrides;
+import dev.wayside.model.smoothing.Origin;
+import dev.wayside.model.smoothing.Route;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+
+/** Drives in which each vehicle sends a view and a route before its first fix. One that is {@code NONE} is left out. */
+public final class PlannedDrives implements Iterable<VehicleMessage> {
+    private final Drives drives;
+    private final Route route;
+    private final ViewOverrides view;
+    /** In file order, a vehicle's first fix need not be its earliest. */
+    private final Map<String, Long> earliest = new HashMap<>();
+
+    private PlannedDrives(Drives drives, Route route, ViewOverrides view) {
+        this.drives = drives;
+        this.route = route;
+        this.view = view;
+        for (VehicleMessage next : drives) {
+            if (next.message() instanceof Message.Position position) {
+                earliest.merge(next.vehicle(), position.fix().time(), Math::min);
+            }
+        }
+    }
+
+    public static Iterable<VehicleMessage> of(Drives drives, Route route, ViewOverrides view) {
+        return route.equals(Route.NONE) && view.equals(ViewOverrides.NONE)
+                ? drives
+                : new PlannedDrives(drives, route, view);
+    }
+
+    @Override
+    public Iterator<VehicleMessage> iterator() {
+        Iterator<VehicleMessage> recorded = drives.iterator();
+        Map<String, Long> notStarted = new HashMap<>(earliest);
+        Deque<VehicleMessage> ready = new ArrayDeque<>();
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return !ready.isEmpty() || recorded.hasNext();
+            }
+
+            @Override
+            public VehicleMessage next() {
+                if (ready.isEmpty()) {
+                    VehicleMessage next = recorded.next();
+                    Long start = notStarted.remove(next.vehicle());
+                    if (start != null && !view.equals(ViewOverrides.NONE)) {
+                        ready.add(new VehicleMessage(
+                                next.vehicle(), new Message.ViewChange(start, view, Origin.UNKNOWN)));
+                    }
+                    if (start != null && !route.equals(Route.NONE)) {
+                        ready.add(new VehicleMessage(next.vehicle(), new Message.RouteChange(start, route)));
+                    }
+                    ready.add(next);
+                }
+                return ready.remove();
+            }
+        };
+    }
+}

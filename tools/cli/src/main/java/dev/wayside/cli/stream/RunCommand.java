@@ -1,0 +1,71 @@
+package dev.wayside.cli.stream;
+
+import dev.wayside.cli.terminal.RootCommand;
+import dev.wayside.cli.terminal.StopSignal;
+import dev.wayside.cli.terminal.Terminal;
+import dev.wayside.connectors.files.Messages;
+import dev.wayside.embedded.EmbeddedFlink;
+import dev.wayside.embedded.RunningJob;
+import dev.wayside.job.JobOptions;
+import dev.wayside.job.KafkaJob;
+import dev.wayside.job.SharedEngine;
+import dev.wayside.model.engine.Options;
+import dev.wayside.model.geometry.LabelIndex;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.apache.flink.configuration.Configuration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code wayside run}. */
+@Command(
+        name = "run",
+        header = "Run the job against Kafka, on an embedded Flink.",
+        description =
+                "Labels the fixes of the input topics until Ctrl-C, and writes the records to the activity topic. The job jar takes the same options, but for --state-dir.",
+        footer = {"", "Example:", "  wayside run --kafka localhost:9092 --labels town.osm.pbf --state-dir state"})
+public final class RunCommand implements Callable<Integer> {
+    @ParentCommand
+    private RootCommand root;
+
+    @Mixin
+    private JobOptions options;
+
+    @Option(
+            names = "--state-dir",
+            paramLabel = "DIR",
+            description =
+                    "Keep checkpoints here, and resume from the latest. Without it, trips that are open when the job stops are never closed.")
+    private @Nullable Path stateDir;
+
+    @Override
+    public Integer call() throws Exception {
+        Terminal terminal = root.terminal();
+        KafkaJob job = options.toJob();
+        Options engineOptions = options.engineOptions();
+        int parallelism = options.parallelismOr(1);
+        LabelIndex labels = options.labels().load(terminal::warn);
+        job.requireServices(terminal::note);
+        try (SharedEngine engine = SharedEngine.inThisJvm(labels, engineOptions);
+                StopSignal stop = StopSignal.listen();
+                StateFolder state = stateDir == null ? null : StateFolder.open(stateDir);
+                EmbeddedFlink flink = EmbeddedFlink.start(parallelism);
+                RunningJob running = flink.submit(
+                        job.name(),
+                        state == null ? new Configuration() : state.settings(terminal::note),
+                        env -> job.addTo(env, engine))) {
+            terminal.note("Running with " + Messages.count(labels.size(), "label", "labels") + ": "
+                    + String.join(", ", job.inputTopics()) + " -> "
+                    + job.topics().activity() + ". Ctrl-C stops.");
+            while (!stop.await(Duration.ofSeconds(1)) && !running.hasEnded()) {
+                running.newFailure().ifPresent(cause -> terminal.warn("the job restarts after " + cause));
+            }
+        }
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.wayside.research.evaluate;
+
+import dev.wayside.connectors.InputException;
+import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.intervals.IntervalFinder;
+import dev.wayside.model.intervals.OverloadException;
+import dev.wayside.model.intervals.Timeline;
+import dev.wayside.model.planning.Instances;
+import dev.wayside.model.planning.Ledger;
+import dev.wayside.model.solvers.Instance;
+import dev.wayside.research.simulate.DriveSimulator;
+import dev.wayside.research.simulate.RoadNetwork;
+import dev.wayside.research.simulate.RoundedPath;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The instances of the paper's experiment: one for each path and scale. They depend only on the inputs and the seed. */
+public final class Experiment {
+    /** The speed scales every score alike, so it does not change a solver's share. */
+    private static final double METRES_PER_SECOND = 10;
+
+    /** @param labels how many different labels come into view */
+    public record Sample(Instance instance, int labels) {}
+
+    private final DriveSimulator paths;
+    private final LabelIndex labels;
+    private final double latitude;
+
+    public Experiment(RoadNetwork roads, LabelIndex labels, long seed) {
+        paths = new DriveSimulator(roads, seed);
+        latitude = roads.middleLatitude();
+        this.labels = labels;
+    }
+
+    public double zoom(Scale scale) {
+        return scale.viewportAt(latitude).zoom();
+    }
+
+    /** Throws an {@link InputException} if more labels come into view than the engine's limit. */
+    public Sample sample(int path, Scale scale) {
+        List<Arc> arcs = RoundedPath.of(paths.route(path)).arcs(0, METRES_PER_SECOND);
+        Timeline timeline;
+        try {
+            timeline = new IntervalFinder(labels, scale.viewportAt(latitude)).timelineOf(arcs);
+        } catch (OverloadException e) {
+            throw new InputException("path " + path + " at " + scale + ": " + e.getMessage());
+        }
+        return new Sample(Instances.of(timeline, label -> labels.style(label).weight(), new Ledger(), 0), (int)
+                IntStream.range(0, timeline.presenceCount())
+                        .map(timeline::label)
+                        .distinct()
+                        .count());
+    }
+}

@@ -1,0 +1,126 @@
+package dev.wayside.research.quality;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Collects the quality benchmark's figures, and lays them out as Markdown tables that also line up as plain text. */
+public final class QualityReport {
+    private static final String ALL = "all";
+
+    private record Flicker(Shows live, Shows delayed) {
+        Flicker plus(Flicker other) {
+            return new Flicker(live.plus(other.live), delayed.plus(other.delayed));
+        }
+    }
+
+    private final Map<RuleSet, Map<String, List<Shares>>> shares = new EnumMap<>(RuleSet.class);
+    private final Map<String, Flicker> flicker = new LinkedHashMap<>();
+    private final List<List<String>> cameras = new ArrayList<>();
+
+    public void addShares(String group, RuleSet rules, Shares drive) {
+        shares.computeIfAbsent(rules, unused -> new LinkedHashMap<>())
+                .computeIfAbsent(group, unused -> new ArrayList<>())
+                .add(drive);
+    }
+
+    public void addShows(String group, Shows live, Shows delayed) {
+        flicker.merge(group, new Flicker(live, delayed), Flicker::plus);
+    }
+
+    public void addCamera(String drive, CameraFigures camera) {
+        cameras.add(List.of(
+                drive,
+                number(camera.offset(), 1),
+                number(camera.bearingError(), 1),
+                number(camera.turning(), 0),
+                number(camera.turningRatio(), 2),
+                number(camera.turningStanding(), 1),
+                number(camera.peakTurnRate(), 1)));
+    }
+
+    public String render() {
+        String camera = table(
+                "Camera, against the truth, or against the fixes where there is none",
+                List.of("Drive", "Offset p95, m", "Bearing p95, °", "Turning, °", "Ratio", "Standing, °", "Peak, °/s"),
+                cameras);
+        return shares.isEmpty() ? camera : String.join("\n", shareTable(), flickerTable(), camera);
+    }
+
+    private String shareTable() {
+        List<String> header = new ArrayList<>(List.of("Rules", "Drives"));
+        Stream.of(Mode.values()).forEach(mode -> header.add(mode.title));
+        header.add("Not proven");
+        List<List<String>> rows = new ArrayList<>();
+        shares.forEach((rules, groups) -> {
+            groups.forEach((group, drives) -> rows.add(shareRow(rules, group, drives)));
+            if (groups.size() > 1) {
+                rows.add(shareRow(
+                        rules,
+                        ALL,
+                        groups.values().stream().flatMap(List::stream).toList()));
+            }
+        });
+        return table("Mean share of the proven optimum, with --min-shown 0s", header, rows);
+    }
+
+    private static List<String> shareRow(RuleSet rules, String group, List<Shares> drives) {
+        List<String> row = new ArrayList<>(List.of(rules.title, group));
+        Stream.of(Mode.values()).forEach(mode -> row.add(number(Shares.mean(drives, mode), 4)));
+        row.add(drives.stream().filter(drive -> !drive.proven()).count() + " of " + drives.size());
+        return row;
+    }
+
+    private String flickerTable() {
+        List<List<String>> rows = new ArrayList<>();
+        flicker.forEach((group, sum) -> rows.add(flickerRow(group, sum)));
+        if (flicker.size() > 1) {
+            rows.add(flickerRow(
+                    ALL, flicker.values().stream().reduce(Flicker::plus).orElseThrow()));
+        }
+        return table(
+                "Shows under 1 s, in AM3 with the default --min-shown",
+                List.of("Drives", Mode.LIVE.title, Mode.DELAYED.title),
+                rows);
+    }
+
+    private static List<String> flickerRow(String group, Flicker sum) {
+        return List.of(group, brief(sum.live()), brief(sum.delayed()));
+    }
+
+    private static String brief(Shows shows) {
+        String share = shows.count() == 0 ? "" : " (" + number(100 * shows.briefShare(), 1) + "%)";
+        return shows.brief() + " of " + shows.count() + share;
+    }
+
+    private static String number(double value, int decimals) {
+        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+    }
+
+    private static String table(String title, List<String> header, List<List<String>> rows) {
+        List<List<String>> lines = new ArrayList<>(List.of(header));
+        lines.addAll(rows);
+        int[] widths = new int[header.size()];
+        Arrays.setAll(
+                widths,
+                column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .reduce(0, Math::max));
+        lines.add(1, IntStream.of(widths).mapToObj("-"::repeat).toList());
+        StringBuilder text = new StringBuilder(title).append("\n\n");
+        for (List<String> line : lines) {
+            for (int column = 0; column < widths.length; column++) {
+                String cell = line.get(column);
+                text.append("| ").append(cell).append(" ".repeat(widths[column] - cell.length() + 1));
+            }
+            text.append("|\n");
+        }
+        return text.toString();
+    }
+}

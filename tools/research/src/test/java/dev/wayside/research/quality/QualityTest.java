@@ -1,0 +1,126 @@
+package dev.wayside.research.quality;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import dev.wayside.connectors.drives.DriveLoader;
+import dev.wayside.connectors.drives.Drives;
+import dev.wayside.connectors.drives.RecordingListener;
+import dev.wayside.connectors.files.ReadOptions;
+import dev.wayside.connectors.labels.LabelSource;
+import dev.wayside.model.engine.Options;
+import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.Viewport;
+import dev.wayside.model.smoothing.Route;
+import dev.wayside.research.contest.Quartiles;
+import dev.wayside.research.simulate.DriveSimulator;
+import dev.wayside.research.simulate.Town;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the engine to the figures of docs/quality.md. */
+class QualityTest {
+    private static final String DATA = System.getProperty("wayside.data", "");
+    private static final Duration PROOF_TIME = Duration.ofMinutes(1);
+
+    @Test
+    void knowingMoreOfTheFutureScoresMore() throws IOException {
+        Town monaco = Town.load(warning -> {});
+        DriveSimulator simulator = new DriveSimulator(monaco.roads(), 1);
+        View view = RuleSet.AM3.on(Viewport.of(640, 480, 18));
+        List<Shares> shares = new ArrayList<>();
+        for (int number = 1; number <= 3; number++) {
+            TestDrive drive = TestDrive.of(simulator.drive(number, 0));
+            shares.add(Shares.of(drive, monaco.labels(), view, PROOF_TIME));
+        }
+
+        assertThat(shares).allMatch(Shares::proven);
+        assertThat(Stream.of(Mode.NO_LOOKAHEAD, Mode.LIVE, Mode.ROUTE, Mode.DELAYED)
+                        .map(mode -> Shares.mean(shares, mode)))
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertThat(Shares.mean(shares, Mode.HINDSIGHT)).isBetween(0.99, 1.000001);
+        assertThat(Shares.mean(shares, Mode.WRONG_ROUTE))
+                .isBetween(Shares.mean(shares, Mode.LIVE) - 0.01, Shares.mean(shares, Mode.ROUTE));
+    }
+
+    @Test
+    void theCameraIsCloseAndCalmInAGridOfStreets() {
+        Route route = Route.of(8.4, 49, 8.405, 49, 8.405, 49.003, 8.41, 49.003, 8.41, 49, 8.415, 49, 8.415, 48.997);
+        List<TestDrive> drives = IntStream.rangeClosed(1, 5)
+                .mapToObj(seed -> TestDrive.of(DriveSimulator.along(route, 0, new Random(seed))))
+                .toList();
+        // Noise sways the camera on the straights too, which weighs more on a route with so few corners.
+        assertCloseAndCalm(drives, 1.8);
+    }
+
+    @Test
+    void theKarlsruheDrivesMeetTheTargets() {
+        assumeFalse(DATA.isEmpty(), "wayside.data is not set");
+        LabelIndex labels = LabelSource.local(
+                        Path.of(DATA, "labels", "karlsruhe-2009.csv").toString())
+                .load(warning -> {});
+        List<Shares> shares = new ArrayList<>();
+        Shows delayed = Shows.NONE;
+        for (int number = 1; number <= 3; number++) {
+            TestDrive drive = recorded("karlsruhe-sim" + number);
+            assertCloseAndCalm(List.of(drive), 1.4);
+            shares.add(Shares.of(drive, labels, View.DEFAULT, PROOF_TIME));
+            delayed = delayed.plus(Mode.DELAYED.replay(drive, labels, View.DEFAULT, Options.DEFAULT.minShown()));
+        }
+
+        assertThat(shares).allMatch(Shares::proven);
+        double live = Shares.mean(shares, Mode.LIVE);
+        assertThat(live).isGreaterThan(0.93).isGreaterThan(Shares.mean(shares, Mode.NO_LOOKAHEAD) + 0.01);
+        assertThat(Shares.mean(shares, Mode.WRONG_ROUTE)).isGreaterThan(live - 0.01);
+        assertThat(Shares.mean(shares, Mode.ROUTE)).isGreaterThan(0.97);
+        assertThat(Shares.mean(shares, Mode.DELAYED)).isGreaterThan(0.98);
+        assertThat(Shares.mean(shares, Mode.HINDSIGHT)).isGreaterThan(0.99);
+        assertThat(delayed.briefShare()).isLessThan(0.02);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "helsinki-tram6-0623",
+                "liverpool-bus-4836-1105",
+                "munich-car-barefoot",
+                "tampa-bus-13",
+                "tampa-bus-31"
+            })
+    void theCameraStaysNearTheFixesOfRealDrives(String name) {
+        assumeFalse(DATA.isEmpty(), "wayside.data is not set");
+        CameraFigures camera = CameraFigures.of(recorded(name), rejection -> {});
+        assertThat(camera.offset()).isLessThan(15);
+        assertThat(camera.peakTurnRate()).isLessThanOrEqualTo(90);
+    }
+
+    /** Errors count by their mean over the drives, since a receiver's drift can spoil any one. */
+    private static void assertCloseAndCalm(List<TestDrive> drives, double maxTurningRatio) {
+        List<CameraFigures> cameras = drives.stream()
+                .map(drive -> CameraFigures.of(drive, rejection -> {}))
+                .toList();
+        assertThat(Quartiles.of(cameras, CameraFigures::offset).mean()).isLessThan(10);
+        assertThat(Quartiles.of(cameras, CameraFigures::bearingError).mean()).isLessThan(15);
+        assertThat(Quartiles.of(cameras, CameraFigures::turningRatio).mean()).isLessThan(maxTurningRatio);
+        assertThat(cameras).allMatch(camera -> camera.turningStanding() <= 5 && camera.peakTurnRate() <= 90);
+    }
+
+    private static TestDrive recorded(String name) {
+        Path file = Path.of(DATA, "drives", name + ".csv");
+        try (Drives drives = new DriveLoader(DriveLoader.Order.BY_VEHICLE, false)
+                .load(List.of(file.toString()), ReadOptions.DEFAULT, new RecordingListener())) {
+            return RecordedDrives.read(file, drives);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.wayside.verify;
+
+import dev.wayside.model.engine.TripRecord.Hide;
+import dev.wayside.model.engine.TripRecord.HideReason;
+import dev.wayside.model.engine.TripRecord.Show;
+import dev.wayside.model.engine.TripRecord.ShowReason;
+import dev.wayside.model.engine.TripRecord.TripStart;
+import dev.wayside.model.solvers.ActivityModel;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Promise 4: the reason that a change gives can be seen on the screen at that instant. */
+final class ReasonCheck {
+    /** Microseconds to either side of an instant at which a conflict is probed, to tell its beginning from its end. */
+    static final long FAR_PROBE = 2000;
+    /** For conflicts, and pauses between them, that the far probe would step over. */
+    private static final long NEAR_PROBE = 3;
+
+    private static final double TOUCH_PIXELS = 1e-4;
+    private static final int AFTER = 1;
+    private static final int BEFORE = -1;
+
+    private final long tripStart;
+    private final ActivityModel model;
+    private final Screen screen;
+    private final CameraTrack track;
+    private final TripFaults faults;
+
+    ReasonCheck(TripStart start, Screen screen, CameraTrack track, TripFaults faults) {
+        tripStart = start.time();
+        model = start.view().model();
+        this.screen = screen;
+        this.track = track;
+        this.faults = faults;
+    }
+
+    /** Takes the show's witness if that was shown just before, else null. */
+    void checkShow(Show show, Box box, @Nullable Box witness) {
+        long time = show.time();
+        String problem = switch (show.reason()) {
+            case TRIP_START -> time == tripStart ? null : "the trip starts at another time";
+            case ENTERED -> edgeProblem(box, time);
+            case UNBLOCKED ->
+                model == ActivityModel.AM3
+                        ? witnessProblem(box, show.witness(), witness, time, BEFORE)
+                        : model + " does not allow it";
+        };
+        report(show.reason(), problem, show.reason() == ShowReason.UNBLOCKED ? null : show.witness(), box, time);
+    }
+
+    /** Takes the hide's witness if that is shown just after, else null. */
+    void checkHide(Hide hide, Box box, @Nullable Box witness, boolean tripEnds) {
+        long time = hide.time();
+        String problem = switch (hide.reason()) {
+            case TRIP_END -> tripEnds ? null : "the trip goes on";
+            case LEFT -> edgeProblem(box, time);
+            case BLOCKED ->
+                model == ActivityModel.AM1
+                        ? model + " does not allow it"
+                        : witnessProblem(box, hide.witness(), witness, time, AFTER);
+        };
+        report(hide.reason(), problem, hide.reason() == HideReason.BLOCKED ? null : hide.witness(), box, time);
+    }
+
+    private void report(Enum<?> reason, @Nullable String problem, @Nullable String strayWitness, Box box, long time) {
+        if (problem != null || strayWitness != null) {
+            String cause = "the reason is " + reason.name().toLowerCase(Locale.ROOT) + ", but "
+                    + (problem != null ? problem : "it names the witness " + strayWitness);
+            faults.add(Fault.Kind.UNEXPLAINED, time, box.id(), cause);
+        }
+    }
+
+    /** An event outside the camera's time has been reported as out of order, and has no geometry to check. */
+    private @Nullable String edgeProblem(Box box, long time) {
+        if (!track.covers(time)) {
+            return null;
+        }
+        double depth = screen.presenceDepth(track.frameAt(time).place(box));
+        return Math.abs(depth) <= track.slackAt(time, box.reach())
+                ? null
+                : String.format(Locale.ROOT, "it is %.2f pixels from the viewport's edge", Math.abs(depth));
+    }
+
+    /** The witness must be shown, and the conflict lie, on one {@code side} of the instant. */
+    private @Nullable String witnessProblem(Box box, @Nullable String id, @Nullable Box witness, long time, int side) {
+        if (id == null || id.equals(box.id())) {
+            return "it names no other label as its witness";
+        }
+        if (witness == null) {
+            return "its witness " + id + " is not shown just " + (side == AFTER ? "after" : "before");
+        }
+        return !track.covers(time) || conflictChanges(box, witness, time, side)
+                ? null
+                : "no conflict with " + id + (side == AFTER ? " begins" : " ends") + " then";
+    }
+
+    private boolean conflictChanges(Box box, Box witness, long time, int side) {
+        if (Math.abs(conflictDepth(box, witness, time)) > track.slackAt(time, box.reach() + witness.reach())) {
+            return false;
+        }
+        double clear = conflictDepth(box, witness, time - side * FAR_PROBE);
+        return clear <= Math.max(TOUCH_PIXELS, conflictDepth(box, witness, time + side * FAR_PROBE))
+                || conflictDepth(box, witness, time - side * NEAR_PROBE)
+                        < conflictDepth(box, witness, time + side * NEAR_PROBE);
+    }
+
+    private double conflictDepth(Box box, Box witness, long time) {
+        Screen.Frame frame = track.frameAt(time);
+        Envelope witnessBox = frame.place(witness);
+        return Math.min(screen.overlapDepth(frame.place(box), witnessBox), screen.presenceDepth(witnessBox));
+    }
+}

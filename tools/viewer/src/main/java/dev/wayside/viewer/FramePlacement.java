@@ -1,0 +1,69 @@
+package dev.wayside.viewer;
+
+import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.LabelStyle;
+import dev.wayside.model.geometry.Mercator;
+import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Viewport;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.quadtree.Quadtree;
+
+/**
+ * What Wayside is compared with: each frame on its own, heavier labels first, each placed unless it overlaps a placed
+ * one. Real renderers add fading and a preference for what they showed last, and so flicker less.
+ */
+public final class FramePlacement {
+    private final LabelIndex labels;
+    private final View view;
+    private final Envelope screen;
+    private final double sight;
+
+    public FramePlacement(LabelIndex labels, View view) {
+        this.labels = labels;
+        this.view = view;
+        Viewport viewport = view.viewport();
+        screen = new Envelope(
+                -viewport.width() / 2.0, viewport.width() / 2.0, -viewport.height() / 2.0, viewport.height() / 2.0);
+        sight = viewport.sight(labels.maxReach());
+    }
+
+    /** The numbers of the labels that one frame shows. */
+    public List<Integer> place(Pose pose) {
+        Viewport viewport = view.viewport();
+        double pixels = 1 / viewport.metresPerPixel();
+        double sin = viewport.northUp() ? 0 : StrictMath.sin(pose.bearing());
+        double cos = viewport.northUp() ? 1 : StrictMath.cos(pose.bearing());
+        List<Map.Entry<Integer, Envelope>> present = new ArrayList<>();
+        for (int label : labels.near(pose.x(), pose.y(), sight)) {
+            LabelStyle style = labels.style(label);
+            double east = Mercator.wrap(labels.x(label) - pose.x()) * pixels;
+            double north = (labels.y(label) - pose.y()) * pixels;
+            double left = east * cos - north * sin + style.dx();
+            double bottom = east * sin + north * cos + style.dy() - viewport.cameraOffset();
+            Envelope box = new Envelope(left, left + style.width(), bottom, bottom + style.height());
+            if (style.minZoom() <= viewport.zoom() && box.intersects(screen)) {
+                box.expandBy(viewport.padding() / 2);
+                present.add(Map.entry(label, box));
+            }
+        }
+        present.sort(Comparator.comparingDouble(
+                entry -> -labels.style(entry.getKey()).weight()));
+        Quadtree taken = new Quadtree();
+        List<Integer> placed = new ArrayList<>();
+        for (Map.Entry<Integer, Envelope> next : present) {
+            Envelope box = next.getValue();
+            boolean[] blocked = {placed.size() == view.maxLabels()};
+            taken.query(box, other -> blocked[0] |= box.intersects((Envelope) other));
+            if (!blocked[0]) {
+                taken.insert(box, box);
+                placed.add(next.getKey());
+            }
+        }
+        return placed;
+    }
+}

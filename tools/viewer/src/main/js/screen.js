@@ -1,0 +1,74 @@
+// The driver's view: the published viewport, scaled as a whole to fit the page.
+
+import { boxAt, toMap, toScreen, upward } from "../../../../../connectors/src/main/js/geometry.js";
+import { LabelLayer } from "../../../../../connectors/src/main/js/labels.js";
+import { Backdrop } from "./backdrop.js";
+import { element } from "./dom.js";
+import { colour } from "./palette.js";
+
+/** @import { LabelFields, Span, Trip } from "../../../../../connectors/src/main/js/trip.js" */
+/** @import { Streets } from "./streets.js" */
+
+/** @typedef {{ label: LabelFields, classes: string }} Marker An outline round a label's box. */
+
+export class Screen {
+  #pixels = element("div", { className: "screen" });
+  #frame = element("div", { className: "frame" }, this.#pixels);
+  #labels = new LabelLayer(this.#pixels);
+  #markers = this.#pixels.appendChild(element("div"));
+  #vehicle = this.#pixels.appendChild(element("div", { className: "vehicle" }));
+  #backdrop;
+  #streets;
+  /** @type {Trip | null} */
+  #trip = null;
+  /** All that the last drawing depended on, so that a paused page does no work. */
+  #drawn = "";
+
+  /** @param {HTMLElement} parent @param {Streets} streets */
+  constructor(parent, streets) {
+    parent.append(this.#frame);
+    this.#streets = streets;
+    this.#backdrop = new Backdrop(streets);
+    this.#pixels.prepend(this.#backdrop.canvas);
+  }
+
+  /** @param {Trip | null} trip @param {number} time @param {Span[]} spans shown at that time @param {Marker[]} markers */
+  draw(trip, time, spans, markers = []) {
+    if (trip !== this.#trip) {
+      this.#trip = trip;
+      this.#drawn = "";
+      this.#labels.clear();
+      const { width, height } = trip?.view ?? { width: 640, height: 480 };
+      this.#frame.style.setProperty("--aspect", String(width / height));
+      Object.assign(this.#pixels.style, { width: `${width}px`, height: `${height}px` });
+    }
+    const pageWidth = this.#frame.getBoundingClientRect().width;
+    const key = [time, spans.length, pageWidth, this.#streets.version, colour("land"), JSON.stringify(markers)].join();
+    if (key === this.#drawn) {
+      return;
+    }
+    this.#drawn = key;
+    const pose = trip?.poseAt(time);
+    this.#pixels.hidden = !pose;
+    if (!trip || !pose) {
+      return;
+    }
+    const scale = pageWidth / trip.view.width;
+    this.#pixels.style.transform = `scale(${scale})`;
+    this.#pixels.dataset.time = String(time);
+    this.#backdrop.place(trip.view, pose, scale);
+    const { x, y } = toScreen(trip.view, pose, pose);
+    this.#vehicle.style.transform = `translate(${x}px, ${y}px) rotate(${pose.bearing - upward(trip.view, pose)}rad)`;
+    /** @param {LabelFields} label */
+    const project = (label) => toScreen(trip.view, pose, toMap(label));
+    this.#labels.draw(spans, time, project);
+    this.#markers.replaceChildren(
+      ...markers.map(({ label, classes }) => {
+        const { left, top, width, height } = boxAt(label, project(label));
+        const marker = element("div", { className: `marker ${classes}` });
+        marker.style.cssText = `transform:translate(${left}px,${top}px);width:${width}px;height:${height}px`;
+        return marker;
+      }),
+    );
+  }
+}
