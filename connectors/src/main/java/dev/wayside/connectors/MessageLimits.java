@@ -1,7 +1,5 @@
 package dev.wayside.connectors;
 
-import dev.wayside.connectors.avro.BadMessageException;
-
 /** What one message may hold. A route of the most points fits in every format. */
 public final class MessageLimits {
     public static final int BYTES = 16 << 20;
@@ -14,14 +12,4 @@ public final class MessageLimits {
     public static final int FEED_ENTITIES = 100_000;
 
     private MessageLimits() {}
-
-    public static void requireUsableSize(byte[] message) throws BadMessageException {
-        if (message.length == 0) {
-            throw new BadMessageException(BadMessageException.Kind.EMPTY, "the message is empty");
-        } else if (message.length > BYTES) {
-            throw new BadMessageException(
-                    BadMessageException.Kind.TOO_LARGE,
-                    "the message has " + message.length + " bytes, but the limit is " + BYTES);
-        }
-    }
 }

@@ -1,6 +1,5 @@
 package dev.wayside.connectors;
 
-import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.Rejection;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param cause a stable code to count by
  */
 public record Reject(@Nullable String vehicle, String cause, String detail, Origin origin) {
-    public static Reject of(@Nullable String vehicle, BadMessageException fault, Origin origin) {
-        return new Reject(vehicle, fault.code(), fault.detail(), origin);
-    }
-
     public static Reject of(String vehicle, Rejection rejection) {
         return new Reject(vehicle, rejection.cause().code(), rejection.detail(), rejection.origin());
     }

@@ -1,5 +1,7 @@
 package dev.wayside.connectors.avro;
 
+import dev.wayside.connectors.Reject;
+import dev.wayside.model.smoothing.Origin;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -46,5 +48,10 @@ public final class BadMessageException extends Exception {
 
     public String detail() {
         return Objects.requireNonNullElse(getMessage(), code());
+    }
+
+    /** The vehicle is null if the message names none. */
+    public Reject toReject(@Nullable String vehicle, Origin origin) {
+        return new Reject(vehicle, code(), detail(), origin);
     }
 }

@@ -1,6 +1,5 @@
 package dev.wayside.connectors.avro;
 
-import dev.wayside.connectors.MessageLimits;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -36,7 +35,7 @@ public final class SingleObjectReader {
     }
 
     private SpecificDatumReader<SpecificRecordBase> readerFor(byte[] message) throws BadMessageException {
-        MessageLimits.requireUsableSize(message);
+        MessageSize.requireUsable(message);
         if (message.length < HEADER_LENGTH || message[0] != (byte) 0xC3 || message[1] != 1) {
             throw new BadMessageException(
                     Kind.UNKNOWN_FORMAT, "the message does not begin with the header of Avro's single-object encoding");

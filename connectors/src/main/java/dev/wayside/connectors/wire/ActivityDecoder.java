@@ -1,9 +1,9 @@
 package dev.wayside.connectors.wire;
 
-import dev.wayside.connectors.MessageLimits;
 import dev.wayside.connectors.avro.ActivityAvro;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
+import dev.wayside.connectors.avro.MessageSize;
 import dev.wayside.connectors.json.RecordJsonReader;
 import dev.wayside.model.engine.TripRecord;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +19,7 @@ public final class ActivityDecoder {
     }
 
     public TripRecord decode(byte[] message) throws BadMessageException {
-        MessageLimits.requireUsableSize(message);
+        MessageSize.requireUsable(message);
         return switch (message[0]) {
             case '{' -> fromJson(message);
             case 0 -> fromFramed(message);

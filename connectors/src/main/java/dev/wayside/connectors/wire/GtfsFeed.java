@@ -71,10 +71,9 @@ final class GtfsFeed {
         }
         if (others > 0 || entities.isEmpty()) {
             String detail = others + " of the feed's " + entities.size() + " entities are not vehicle positions";
-            rejected.accept(Reject.of(
-                    null,
-                    new BadMessageException(Kind.NOT_A_FIX, entities.isEmpty() ? "the feed has no entities" : detail),
-                    feedOf(List.of())));
+            rejected.accept(
+                    new BadMessageException(Kind.NOT_A_FIX, entities.isEmpty() ? "the feed has no entities" : detail)
+                            .toReject(null, feedOf(List.of())));
         }
     }
 
@@ -92,9 +91,9 @@ final class GtfsFeed {
             vehicle = InputAvro.checkedVehicle((id.isEmpty() ? entity.bytes(ENTITY_ID) : id).toStringUtf8());
             out.accept(new VehicleMessage(vehicle, new Message.Position(fix(report, own))));
         } catch (BadMessageException e) {
-            rejected.accept(Reject.of(vehicle, e, own));
+            rejected.accept(e.toReject(vehicle, own));
         } catch (IOException e) {
-            rejected.accept(Reject.of(vehicle, new BadMessageException(Kind.MALFORMED, "the entity is damaged"), own));
+            rejected.accept(new BadMessageException(Kind.MALFORMED, "the entity is damaged").toReject(vehicle, own));
         }
         return true;
     }

@@ -1,12 +1,12 @@
 package dev.wayside.connectors.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.wayside.connectors.MessageLimits;
 import dev.wayside.connectors.Reject;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.connectors.avro.InputAvro;
+import dev.wayside.connectors.avro.MessageSize;
 import dev.wayside.connectors.kafka.RawMessage;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.smoothing.Origin;
@@ -32,7 +32,7 @@ public final class InputDecoder {
     public void decode(RawMessage raw, Consumer<VehicleMessage> out, Consumer<Reject> rejected) {
         Origin origin = raw.origin();
         try {
-            MessageLimits.requireUsableSize(origin.bytes());
+            MessageSize.requireUsable(origin.bytes());
             InputFormat format = formats.get(raw.topic());
             if (format == null) {
                 throw new BadMessageException(Kind.UNKNOWN_FORMAT, "only the job's restored state names this topic");

@@ -3,9 +3,9 @@ package dev.wayside.connectors.wire;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wayside.avro.SnapshotRecord;
-import dev.wayside.connectors.MessageLimits;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
+import dev.wayside.connectors.avro.MessageSize;
 import dev.wayside.connectors.avro.SingleObjectReader;
 import dev.wayside.connectors.avro.SnapshotAvro;
 import dev.wayside.model.geometry.Require;
@@ -27,7 +27,7 @@ public final class SnapshotDecoder {
     }
 
     public SnapshotRecord decode(byte[] message) throws BadMessageException {
-        MessageLimits.requireUsableSize(message);
+        MessageSize.requireUsable(message);
         Object record = switch (message[0]) {
             case '{' -> fromJson(message);
             case 0 -> ConfluentFraming.required(framing).read(message);
