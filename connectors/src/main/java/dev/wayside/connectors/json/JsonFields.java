@@ -1,6 +1,5 @@
 package dev.wayside.connectors.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -14,13 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The top-level fields of one JSON object. Every fault is an {@link IllegalArgumentException} fit for a user. */
 final class JsonFields {
-    private static final JsonFactory JSON = new JsonFactory();
-
     /** Texts, numbers and booleans as such; a nested value as its opening token. A null is left out. */
     private final Map<String, Object> values = new HashMap<>();
 
     JsonFields(String line) {
-        try (JsonParser json = JSON.createParser(line)) {
+        try (JsonParser json = JsonFactories.RECORDS.createParser(line)) {
             Require.that(json.nextToken() == JsonToken.START_OBJECT, "not a JSON object");
             while (json.nextToken() == JsonToken.FIELD_NAME) {
                 String name = json.currentName();
@@ -32,10 +29,7 @@ final class JsonFields {
             }
             Require.that(json.nextToken() == null, "more than one JSON value on the line");
         } catch (JsonProcessingException e) {
-            String place = e.getLocation() == null
-                    ? ""
-                    : " at column " + e.getLocation().getColumnNr();
-            throw new IllegalArgumentException("malformed JSON" + place, e);
+            throw new IllegalArgumentException("malformed JSON" + JsonErrors.atColumn(e), e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

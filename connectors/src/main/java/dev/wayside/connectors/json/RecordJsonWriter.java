@@ -1,9 +1,6 @@
 package dev.wayside.connectors.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Label;
@@ -19,14 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes records as JSON Lines in UTF-8. Failures to write are {@link UncheckedIOException}s. */
 public final class RecordJsonWriter implements Consumer<TripRecord>, AutoCloseable {
-    // Double.toString changed its digits in JDK 19. Jackson's own writer gives the same on all.
-    private static final JsonFactory JSON = new JsonFactoryBuilder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .rootValueSeparator("")
-            .build();
-
     private final JsonGenerator json;
 
     private RecordJsonWriter(JsonGenerator json) {
@@ -35,7 +24,7 @@ public final class RecordJsonWriter implements Consumer<TripRecord>, AutoCloseab
 
     public RecordJsonWriter(OutputStream out) {
         try {
-            json = JSON.createGenerator(out);
+            json = JsonFactories.RECORDS.createGenerator(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -44,7 +33,7 @@ public final class RecordJsonWriter implements Consumer<TripRecord>, AutoCloseab
     /** One record, without a line end. */
     public static byte[] toBytes(TripRecord record) {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
-        try (JsonGenerator json = JSON.createGenerator(line)) {
+        try (JsonGenerator json = JsonFactories.RECORDS.createGenerator(line)) {
             new RecordJsonWriter(json).accept(record);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

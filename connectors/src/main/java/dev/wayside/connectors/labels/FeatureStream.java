@@ -1,12 +1,9 @@
 package dev.wayside.connectors.labels;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -14,6 +11,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.InputFile;
 import dev.wayside.connectors.files.Messages;
+import dev.wayside.connectors.json.JsonErrors;
+import dev.wayside.connectors.json.JsonFactories;
 import java.io.IOException;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
@@ -24,11 +23,6 @@ final class FeatureStream {
     private static final Pattern START = Pattern.compile("[\\s\\x1e]*+(\\{|\\[\\s*+[{\\]])");
     private static final Pattern DEGREES = Pattern.compile("(?i).*(CRS:?84|\\b(4326|4979|4258|4269))\\b.*");
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(100).build())
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
-            .build();
 
     private final InputFile file;
     private final JsonParser json;
@@ -46,17 +40,16 @@ final class FeatureStream {
     }
 
     static void read(InputFile file, ObjLongConsumer<JsonNode> features) throws IOException {
-        try (JsonParser json = JSON.createParser(file.text())) {
+        try (JsonParser json = JsonFactories.LABEL_FILES.createParser(file.text())) {
             try {
                 FeatureStream stream = new FeatureStream(file, json, features);
                 while (json.nextToken() != null) {
                     stream.readItem(true);
                 }
             } catch (JsonProcessingException e) {
-                String problem = e.getOriginalMessage().replaceFirst("(?s)(, from `|: | \\((code|for|start)).*", "");
                 throw new InputException(
                         file.name() + ", line " + json.currentLocation().getLineNr() + ": unusable JSON: "
-                                + Messages.printable(problem),
+                                + Messages.printable(JsonErrors.problemInLabelFile(e)),
                         e);
             }
         }

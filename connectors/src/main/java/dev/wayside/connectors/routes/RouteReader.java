@@ -1,16 +1,13 @@
 package dev.wayside.connectors.routes;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.InputFile;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.files.StreamOpener;
+import dev.wayside.connectors.json.JsonErrors;
+import dev.wayside.connectors.json.JsonMappers;
 import dev.wayside.model.smoothing.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +24,6 @@ public final class RouteReader {
 
     private static final String UNKNOWN = "not a route: expected GeoJSON, GPX, an encoded polyline, "
             + "or a response of OSRM, Valhalla or GraphHopper";
-    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(100)
-                            .maxTokenCount(2_000_000)
-                            .build())
-                    .build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private RouteReader() {}
 
@@ -97,13 +87,10 @@ public final class RouteReader {
 
     private static JsonNode json(String text) {
         try {
-            return JSON.readTree(text);
+            return JsonMappers.ROUTES.readTree(text);
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String place = at == null ? "" : " in line " + at.getLineNr() + ", column " + at.getColumnNr();
-            // The rest of Jackson's message is about its own classes and settings.
-            String problem = e.getOriginalMessage().replaceFirst("(?s)( \\(|: |, from ).*", "");
-            throw new IllegalArgumentException("unusable JSON" + place + ": " + problem, e);
+            throw new IllegalArgumentException(
+                    "unusable JSON" + JsonErrors.inLineAndColumn(e) + ": " + JsonErrors.problemInRoute(e), e);
         }
     }
 }

@@ -1,13 +1,13 @@
 package dev.wayside.connectors.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wayside.avro.SnapshotRecord;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.connectors.avro.MessageSize;
 import dev.wayside.connectors.avro.SingleObjectReader;
 import dev.wayside.connectors.avro.SnapshotAvro;
+import dev.wayside.connectors.json.JsonMappers;
 import dev.wayside.model.geometry.Require;
 import java.io.IOException;
 import org.apache.avro.Schema;
@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the snapshot topic in any {@link OutputFormat}, which each value's first byte tells. Not thread-safe. */
 public final class SnapshotDecoder {
-    private static final ObjectMapper JSON = new ObjectMapper();
-
     private final SingleObjectReader plain = new SingleObjectReader(SnapshotAvro.TYPES);
     private final @Nullable ConfluentFraming framing;
 
@@ -41,7 +39,7 @@ public final class SnapshotDecoder {
 
     private static @Nullable Object fromJson(byte[] message) throws BadMessageException {
         try {
-            return valueOf(JSON.readTree(message), SnapshotRecord.getClassSchema());
+            return valueOf(JsonMappers.RECORDS.readTree(message), SnapshotRecord.getClassSchema());
         } catch (IOException | IllegalArgumentException e) {
             throw new BadMessageException(Kind.MALFORMED, "the JSON is no snapshot");
         }

@@ -1,9 +1,6 @@
 package dev.wayside.connectors.wire;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.wayside.connectors.Reject;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.ActivityAvro;
@@ -11,6 +8,7 @@ import dev.wayside.connectors.avro.AvroValues;
 import dev.wayside.connectors.avro.InputAvro;
 import dev.wayside.connectors.avro.RecordTypes;
 import dev.wayside.connectors.avro.RejectAvro;
+import dev.wayside.connectors.json.JsonMappers;
 import dev.wayside.connectors.json.RecordJsonWriter;
 import dev.wayside.model.engine.TripRecord;
 import java.io.Serializable;
@@ -25,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes the values of one topic. It learns its schemas' ids when it is made, and needs no registry afterwards. */
 public final class WireEncoder implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final ObjectMapper JSON = JsonMapper.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build();
 
     public static final WireEncoder JSON_ENCODER = new WireEncoder(OutputFormat.JSON, Map.of());
 
@@ -73,7 +68,7 @@ public final class WireEncoder implements Serializable {
             return AvroValues.encode(record);
         }
         try {
-            return format == OutputFormat.CONFLUENT ? framed(record) : JSON.writeValueAsBytes(AvroJson.of(record));
+            return format == OutputFormat.CONFLUENT ? framed(record) : JsonMappers.RECORDS.writeValueAsBytes(AvroJson.of(record));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,58 +1,37 @@
 package dev.wayside.connectors.wire;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wayside.connectors.MessageLimits;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.files.Numbers;
+import dev.wayside.connectors.json.JsonErrors;
+import dev.wayside.connectors.json.JsonMappers;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one JSON object within the {@link MessageLimits}, and reads its fields. */
 final class WireJson {
-    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(MessageLimits.DEPTH)
-                    .maxTokenCount(MessageLimits.VALUES)
-                    .maxStringLength(MessageLimits.TEXT)
-                    .build())
-            .build());
-
     private WireJson() {}
 
-    static JsonNode parse(String text) throws BadMessageException {
-        return parse(text.getBytes(StandardCharsets.UTF_8));
-    }
-
     static JsonNode parse(byte[] bytes) throws BadMessageException {
-        try (JsonParser parser = JSON.createParser(bytes)) {
-            JsonNode node = JSON.readTree(parser);
+        try (JsonParser parser = JsonMappers.MESSAGES.createParser(bytes)) {
+            JsonNode node = JsonMappers.MESSAGES.readTree(parser);
             if (node == null || !node.isObject() || parser.nextToken() != null) {
                 throw new BadMessageException(Kind.MALFORMED, "the text is not one JSON object");
             }
             return node;
         } catch (StreamConstraintsException e) {
-            throw new BadMessageException(
-                    Kind.TOO_LARGE,
-                    "the JSON is past a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
+            throw new BadMessageException(Kind.TOO_LARGE, "the JSON is past a limit: " + JsonErrors.problem(e));
         } catch (JsonProcessingException e) {
-            String place = e.getLocation() == null
-                    ? ""
-                    : " at column " + e.getLocation().getColumnNr();
-            boolean twice = String.valueOf(e.getOriginalMessage()).startsWith("Duplicate field");
-            throw new BadMessageException(Kind.MALFORMED, (twice ? "a field occurs twice" : "malformed JSON") + place);
+            String problem = JsonErrors.isDuplicateField(e) ? "a field occurs twice" : "malformed JSON";
+            throw new BadMessageException(Kind.MALFORMED, problem + JsonErrors.atColumn(e));
         } catch (IOException e) {
             throw new BadMessageException(Kind.MALFORMED, "the message is not Unicode text");
         }
