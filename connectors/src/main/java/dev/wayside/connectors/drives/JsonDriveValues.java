@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wayside.connectors.MessageLimits;
 import dev.wayside.connectors.files.Numbers;
+import dev.wayside.connectors.geojson.FeatureReader;
+import dev.wayside.connectors.geojson.GeoJsonWalker;
 import dev.wayside.connectors.wire.JsonDialect;
 import java.io.IOException;
 import java.util.Set;
@@ -18,14 +20,14 @@ import java.util.Set;
  * <p>Members may come in any order, so an object is judged at its end. Only a line's times and coordinates can be
  * many, and they wait in a {@link TimedLine}; the other members are kept as a tree without arrays.
  */
-final class JsonDriveValues implements AutoCloseable {
+final class JsonDriveValues implements FeatureReader, AutoCloseable {
     private static final int MAX_MEMBERS = 10_000;
     private static final Set<String> TIME_LISTS = Set.of("coordTimes", "times", "timestamps");
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private final DriveFile file;
     private final TimedLine timedLine;
-    private final GeoJsonFeatures features;
+    private final FeatureFixes features;
     private long firstLine;
     private int members;
     private long characters;
@@ -33,55 +35,41 @@ final class JsonDriveValues implements AutoCloseable {
     JsonDriveValues(DriveFile file, Tracks tracks) {
         this.file = file;
         timedLine = new TimedLine(file);
-        features = new GeoJsonFeatures(file, tracks);
+        features = new FeatureFixes(file, tracks);
     }
 
     /** The parser's text begins in the given line of the file. */
     void readAll(JsonParser json, long line) throws IOException {
         firstLine = line;
-        while (json.nextToken() != null) {
-            if (json.isExpectedStartArrayToken()) {
-                readItems(json);
-            } else {
-                readItem(json);
-            }
-        }
+        GeoJsonWalker.stream(json, this);
     }
 
-    private void readItems(JsonParser json) throws IOException {
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            readItem(json);
-        }
-    }
-
-    private void readItem(JsonParser json) throws IOException {
-        long line = line(json);
-        if (!json.isExpectedStartObjectToken()) {
-            json.skipChildren();
-            file.skip(line, "the value is not a JSON object");
-            return;
-        }
+    @Override
+    public void beginObject() {
         timedLine.clear();
         members = 0;
         characters = 0;
-        ObjectNode item = NODES.objectNode();
-        boolean collection = false;
-        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
-                collection = true;
-                readItems(json);
-            } else {
-                readMember(json, item, name, name);
-            }
-        }
-        if (collection) {
-            return;
-        }
-        if (GeoJsonFeatures.recognises(item)) {
+    }
+
+    @Override
+    public void endFeature(ObjectNode item, long parserLine, boolean outermost) {
+        long line = lineInFile(parserLine);
+        if (FeatureFixes.recognises(item)) {
             features.add(line, item, timedLine);
         } else {
             MessageFixes.add(file, line, origin -> JsonDialect.of(item).read(item, file.times(), origin));
         }
+    }
+
+    @Override
+    public void readNonObject(JsonParser json, long parserLine) throws IOException {
+        json.skipChildren();
+        file.skip(lineInFile(parserLine), "the value is not a JSON object");
+    }
+
+    @Override
+    public void readMember(JsonParser json, ObjectNode object, String name) throws IOException {
+        readMember(json, object, name, name);
     }
 
     /** The section is the member of the outermost object in which this one lies. */
@@ -163,7 +151,11 @@ final class JsonDriveValues implements AutoCloseable {
     }
 
     private long line(JsonParser json) {
-        return firstLine - 1 + json.currentTokenLocation().getLineNr();
+        return lineInFile(json.currentTokenLocation().getLineNr());
+    }
+
+    private long lineInFile(long parserLine) {
+        return firstLine - 1 + parserLine;
     }
 
     @Override

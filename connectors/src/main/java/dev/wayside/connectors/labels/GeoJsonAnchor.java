@@ -3,6 +3,8 @@ package dev.wayside.connectors.labels;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.files.Numbers;
+import dev.wayside.connectors.geojson.GeoJsonType;
+import dev.wayside.connectors.geojson.GeoJsonWalker;
 import dev.wayside.model.geometry.Require;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +16,19 @@ import org.locationtech.jts.geom.LinearRing;
 
 /** Finds where the label of a GeoJSON geometry goes. */
 final class GeoJsonAnchor {
+    private final List<Geometry> parts = new ArrayList<>();
+    private boolean hasLines;
+
     private GeoJsonAnchor() {}
 
     /** Null for lines. Throws an {@link IllegalArgumentException} for a geometry that is broken or absent. */
     static @Nullable Coordinate of(JsonNode geometry) {
-        List<Geometry> parts = new ArrayList<>();
-        boolean hasLines = collect(geometry, parts);
+        GeoJsonAnchor anchor = new GeoJsonAnchor();
+        GeoJsonWalker.walk(geometry, "geometry", (type, part, path) -> anchor.add(type, part));
+        return anchor.interiorPoint();
+    }
+
+    private @Nullable Coordinate interiorPoint() {
         parts.removeIf(Geometry::isEmpty);
         if (parts.isEmpty()) {
             Require.that(hasLines, "its geometry is empty or encloses nothing");
@@ -31,26 +40,20 @@ final class GeoJsonAnchor {
         return anchor;
     }
 
-    /** Adds the points and polygons, and tells whether there were lines. */
-    private static boolean collect(JsonNode geometry, List<Geometry> parts) {
+    private void add(GeoJsonType type, JsonNode geometry) {
         Require.that(geometry.isObject(), "it has no geometry");
         JsonNode coordinates = geometry.path("coordinates");
-        String type = geometry.path("type").asText();
-        boolean hasLines = false;
         switch (type) {
-            case "Point" -> parts.add(Shapes.FACTORY.createPoint(position(coordinates)));
-            case "MultiPoint" -> parts.add(Shapes.FACTORY.createMultiPointFromCoords(positions(coordinates)));
-            case "Polygon" -> parts.add(polygon(coordinates));
-            case "MultiPolygon" -> coordinates.forEach(rings -> parts.add(polygon(rings)));
-            case "LineString", "MultiLineString" -> hasLines = true;
-            case "GeometryCollection" -> {
-                for (JsonNode member : geometry.path("geometries")) {
-                    hasLines |= collect(member, parts);
-                }
-            }
-            default -> throw new IllegalArgumentException(Messages.quote(type) + " is not a type of geometry");
+            case POINT -> parts.add(Shapes.FACTORY.createPoint(position(coordinates)));
+            case MULTI_POINT -> parts.add(Shapes.FACTORY.createMultiPointFromCoords(positions(coordinates)));
+            case POLYGON -> parts.add(polygon(coordinates));
+            case MULTI_POLYGON -> coordinates.forEach(rings -> parts.add(polygon(rings)));
+            case LINE_STRING, MULTI_LINE_STRING -> hasLines = true;
+            case GEOMETRY_COLLECTION -> {}
+            default ->
+                throw new IllegalArgumentException(
+                        Messages.quote(GeoJsonType.textOf(geometry)) + " is not a type of geometry");
         }
-        return hasLines;
     }
 
     private static Geometry polygon(JsonNode coordinates) {

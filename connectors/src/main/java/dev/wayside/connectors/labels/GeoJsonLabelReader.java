@@ -1,12 +1,22 @@
 package dev.wayside.connectors.labels;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.InputFile;
+import dev.wayside.connectors.files.Messages;
+import dev.wayside.connectors.geojson.GeoJsonWalker;
+import dev.wayside.connectors.json.JsonErrors;
+import dev.wayside.connectors.json.JsonFactories;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Makes a label of each point and polygon of a GeoJSON file. */
 final class GeoJsonLabelReader {
+    private static final Pattern START = Pattern.compile("[\\s\\x1e]*+(\\{|\\[\\s*+[{\\]])");
+
     private final InputFile file;
     private final LabelCollector labels;
     private long features;
@@ -17,9 +27,22 @@ final class GeoJsonLabelReader {
         this.labels = labels;
     }
 
+    static boolean recognises(InputFile file) {
+        return START.matcher(file.textHead()).lookingAt();
+    }
+
     static void read(InputFile file, LabelCollector labels) throws IOException {
         GeoJsonLabelReader reader = new GeoJsonLabelReader(file, labels);
-        FeatureStream.read(file, reader::add);
+        try (JsonParser json = JsonFactories.LABEL_FILES.createParser(file.text())) {
+            try {
+                GeoJsonWalker.stream(json, new FeatureTrees(file, reader::add));
+            } catch (JsonProcessingException e) {
+                throw new InputException(
+                        file.name() + ", line " + json.currentLocation().getLineNr() + ": unusable JSON: "
+                                + Messages.printable(JsonErrors.problemInLabelFile(e)),
+                        e);
+            }
+        }
         labels.leftOut(reader.lines, "line feature", "line features", "since only points and polygons get labels");
     }
 

@@ -34,7 +34,7 @@ public record LabelSource(String location, StreamOpener opener, LabelSettings se
                 OsmFile.read(file, opener, map -> OsmLabels.read(map, labels, batchNodes));
             } else if (file.looksBinary() || file.looksLikeXml()) {
                 throw file.unusable("not a label file: expected CSV, GeoJSON, OSM PBF or OSM XML");
-            } else if (FeatureStream.recognises(file)) {
+            } else if (GeoJsonLabelReader.recognises(file)) {
                 GeoJsonLabelReader.read(file, labels);
             } else {
                 CsvLabelReader.read(file, labels);

@@ -3,17 +3,16 @@ package dev.wayside.connectors.drives;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wayside.connectors.files.FieldName.Field;
 import dev.wayside.connectors.files.FixFields;
+import dev.wayside.connectors.geojson.GeoJsonType;
 import dev.wayside.model.geometry.Require;
 import dev.wayside.model.smoothing.Fix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes fixes of GeoJSON features: points with a time among their properties, and lines with a list of times. */
-final class GeoJsonFeatures {
-    private static final Set<String> LINES = Set.of("LineString", "MultiLineString");
+final class FeatureFixes {
     private static final String UNTIMED_LINE = "the line has no coordTimes; for a planned route, use --route";
 
     private final DriveFile file;
@@ -23,28 +22,28 @@ final class GeoJsonFeatures {
     private List<String> lastNames = List.of();
     private FixFields fields = new FixFields(lastNames);
 
-    GeoJsonFeatures(DriveFile file, Tracks tracks) {
+    FeatureFixes(DriveFile file, Tracks tracks) {
         this.file = file;
         this.tracks = tracks;
         defaultVehicle = file.defaultVehicle();
     }
 
     static boolean recognises(JsonNode object) {
-        String type = object.path("type").asText();
-        return type.equals("Feature") || LINES.contains(type) || (object.has("geometry") && object.has("properties"));
+        GeoJsonType type = GeoJsonType.of(object);
+        return type == GeoJsonType.FEATURE || type.isLine() || (object.has("geometry") && object.has("properties"));
     }
 
     /** The feature's arrays are in {@code lists}. */
     void add(long line, JsonNode feature, TimedLine lists) {
         JsonNode geometry = feature.has("geometry") ? feature.path("geometry") : feature;
-        String type = geometry.path("type").asText();
+        GeoJsonType type = GeoJsonType.of(geometry);
         try {
             if (lists.hasTimes()) {
                 addLine(line, properties(feature), lists);
-            } else if (type.equals("Point")) {
+            } else if (type == GeoJsonType.POINT) {
                 addPoint(line, properties(feature), lists);
-            } else if (!type.endsWith("Polygon")) {
-                file.skip(line, LINES.contains(type) ? UNTIMED_LINE : "the feature has no point and no timed line");
+            } else if (!GeoJsonType.textOf(geometry).endsWith("Polygon")) {
+                file.skip(line, type.isLine() ? UNTIMED_LINE : "the feature has no point and no timed line");
             }
         } catch (IllegalArgumentException e) {
             file.skip(line, e);
