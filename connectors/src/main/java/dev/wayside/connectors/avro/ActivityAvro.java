@@ -13,10 +13,7 @@ import dev.wayside.avro.TripStartRecord;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Label;
-import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.EndReason;
-import dev.wayside.model.solvers.ActivityModel;
-import java.util.Objects;
 import org.apache.avro.specific.SpecificRecordBase;
 
 /** The records of the activity topic, in Avro's single-object encoding. */
@@ -68,30 +65,23 @@ public final class ActivityAvro {
     }
 
     private static TripStartRecord toAvro(TripRecord.TripStart r) {
-        Viewport screen = r.view().viewport();
-        int cap = r.view().maxLabels();
-        return new TripStartRecord(
-                "trip_start",
-                r.vehicle(),
-                r.trip(),
-                r.seq(),
-                instant(r.time()),
-                screen.width(),
-                screen.height(),
-                screen.zoom(),
-                screen.cameraOffset(),
-                screen.northUp(),
-                screen.padding(),
-                r.view().model().name(),
-                cap == View.NO_CAP ? null : cap);
+        TripStartRecord record = new TripStartRecord();
+        writeHead("trip_start", r, r.time(), record);
+        ViewAvro.write(r.view(), record);
+        return record;
     }
 
     private static TripRecord fromAvro(TripStartRecord r) {
-        Viewport screen = new Viewport(
-                r.getWidth(), r.getHeight(), r.getZoom(), r.getCameraOffset(), r.getNorthUp(), r.getPadding());
-        int cap = Objects.requireNonNullElse(r.getMaxLabels(), View.NO_CAP);
-        View view = new View(screen, constant(ActivityModel.class, r.getModel()), cap);
+        View view = ViewAvro.read(r);
         return new TripRecord.TripStart(r.getVehicle(), r.getTrip(), r.getSeq(), micros(r.getTime()), view);
+    }
+
+    private static void writeHead(String type, TripRecord r, long time, SpecificRecordBase record) {
+        record.put("type", type);
+        record.put("vehicle", r.vehicle());
+        record.put("trip", r.trip());
+        record.put("seq", r.seq());
+        record.put("time", instant(time));
     }
 
     private static CameraRecord toAvro(TripRecord.Camera r) {
@@ -124,41 +114,16 @@ public final class ActivityAvro {
     }
 
     private static ShowRecord toAvro(TripRecord.Show r) {
-        Label label = r.label();
-        return new ShowRecord(
-                "show",
-                r.vehicle(),
-                r.trip(),
-                r.seq(),
-                instant(r.time()),
-                label.id(),
-                code(r.reason()),
-                r.witness(),
-                label.text(),
-                label.lon(),
-                label.lat(),
-                label.width(),
-                label.height(),
-                label.dx(),
-                label.dy(),
-                label.weight(),
-                label.category(),
-                label.minZoom());
+        ShowRecord record = new ShowRecord();
+        writeHead("show", r, r.time(), record);
+        record.put("reason", code(r.reason()));
+        record.put("witness", r.witness());
+        LabelAvro.write(r.label(), record);
+        return record;
     }
 
     private static TripRecord fromAvro(ShowRecord r) {
-        Label label = new Label(
-                r.getLabel(),
-                r.getText(),
-                r.getLon(),
-                r.getLat(),
-                r.getWidth(),
-                r.getHeight(),
-                r.getDx(),
-                r.getDy(),
-                r.getWeight(),
-                r.getCategory(),
-                r.getMinZoom());
+        Label label = LabelAvro.read(r);
         TripRecord.ShowReason reason = constant(TripRecord.ShowReason.class, r.getReason());
         return new TripRecord.Show(
                 r.getVehicle(), r.getTrip(), r.getSeq(), micros(r.getTime()), label, reason, r.getWitness());

@@ -15,10 +15,8 @@ import dev.wayside.model.engine.ViewOverrides;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.Route;
-import dev.wayside.model.solvers.ActivityModel;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -48,7 +46,7 @@ public final class InputAvro {
         } else if (message instanceof Message.RouteChange change) {
             return toAvro(vehicle, change);
         } else if (message instanceof Message.ViewChange change) {
-            return toAvro(vehicle, change);
+            return ViewAvro.toMessage(vehicle, instant(change.time()), change.view());
         } else if (message instanceof Message.EndOfTrip end) {
             return new EndOfTripMessage(
                     "end_of_trip", vehicle, end.time() == Message.EndOfTrip.AT_ONCE ? null : instant(end.time()));
@@ -89,15 +87,7 @@ public final class InputAvro {
         } else if (record instanceof RouteMessage route) {
             return new Message.RouteChange(micros(route.getTime()), route(route));
         } else if (record instanceof ViewMessage view) {
-            ViewOverrides overrides = new ViewOverrides(
-                    view.getWidth(),
-                    view.getHeight(),
-                    view.getZoom(),
-                    view.getCameraOffset(),
-                    view.getNorthUp(),
-                    view.getPadding(),
-                    view.getModel() == null ? null : model(view.getModel()),
-                    view.getMaxLabels());
+            ViewOverrides overrides = ViewAvro.overridesOf(view);
             return new Message.ViewChange(micros(view.getTime()), overrides, origin);
         }
         Instant end = ((EndOfTripMessage) record).getTime();
@@ -120,15 +110,6 @@ public final class InputAvro {
             return readings.get(0);
         } catch (IllegalArgumentException e) {
             throw new BadMessageException(Kind.BAD_ROUTE, e.getMessage());
-        }
-    }
-
-    private static ActivityModel model(String name) throws BadMessageException {
-        try {
-            return AvroValues.constant(ActivityModel.class, name);
-        } catch (IllegalArgumentException e) {
-            throw new BadMessageException(
-                    Kind.BAD_VIEW, "the model is not one of " + Arrays.toString(ActivityModel.values()));
         }
     }
 
@@ -155,21 +136,5 @@ public final class InputAvro {
             points.add(change.route().lat(i));
         }
         return new RouteMessage("route", vehicle, instant(change.time()), points, null, null);
-    }
-
-    private static ViewMessage toAvro(String vehicle, Message.ViewChange change) {
-        ViewOverrides view = change.view();
-        return new ViewMessage(
-                "view",
-                vehicle,
-                instant(change.time()),
-                view.width(),
-                view.height(),
-                view.zoom(),
-                view.cameraOffset(),
-                view.northUp(),
-                view.padding(),
-                view.model() == null ? null : view.model().name(),
-                view.maxLabels());
     }
 }

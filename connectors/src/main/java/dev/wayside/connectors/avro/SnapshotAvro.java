@@ -8,10 +8,6 @@ import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.TripSnapshot;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Arc;
-import dev.wayside.model.geometry.Label;
-import dev.wayside.model.geometry.Viewport;
-import dev.wayside.model.solvers.ActivityModel;
-import java.util.Objects;
 
 /** The records of the snapshot topic. */
 public final class SnapshotAvro {
@@ -42,7 +38,7 @@ public final class SnapshotAvro {
                     r.getTrip(),
                     r.getSeq(),
                     r.getTripStart(),
-                    fromAvro(r.getView()),
+                    ViewAvro.read(r.getView()),
                     r.getTime(),
                     r.getCamera() == null ? null : fromAvro(r.getCamera()),
                     r.getLabels().stream().map(SnapshotAvro::fromAvro).toList());
@@ -52,24 +48,9 @@ public final class SnapshotAvro {
     }
 
     private static SnapshotView toAvro(View view) {
-        Viewport screen = view.viewport();
-        return new SnapshotView(
-                screen.width(),
-                screen.height(),
-                screen.zoom(),
-                screen.cameraOffset(),
-                screen.northUp(),
-                screen.padding(),
-                view.model().name(),
-                view.maxLabels() == View.NO_CAP ? null : view.maxLabels());
-    }
-
-    private static View fromAvro(SnapshotView r) {
-        return new View(
-                new Viewport(
-                        r.getWidth(), r.getHeight(), r.getZoom(), r.getCameraOffset(), r.getNorthUp(), r.getPadding()),
-                AvroValues.constant(ActivityModel.class, r.getModel()),
-                Objects.requireNonNullElse(r.getMaxLabels(), View.NO_CAP));
+        SnapshotView record = new SnapshotView();
+        ViewAvro.write(view, record);
+        return record;
     }
 
     private static SnapshotCamera toAvro(Arc arc) {
@@ -93,36 +74,13 @@ public final class SnapshotAvro {
     }
 
     private static SnapshotLabel toAvro(TripSnapshot.Shown shown) {
-        Label label = shown.label();
-        return new SnapshotLabel(
-                shown.since(),
-                label.id(),
-                label.text(),
-                label.lon(),
-                label.lat(),
-                label.width(),
-                label.height(),
-                label.dx(),
-                label.dy(),
-                label.weight(),
-                label.category(),
-                label.minZoom());
+        SnapshotLabel record = new SnapshotLabel();
+        record.put("time", shown.since());
+        LabelAvro.write(shown.label(), record);
+        return record;
     }
 
     private static TripSnapshot.Shown fromAvro(SnapshotLabel r) {
-        return new TripSnapshot.Shown(
-                new Label(
-                        r.getLabel(),
-                        r.getText(),
-                        r.getLon(),
-                        r.getLat(),
-                        r.getWidth(),
-                        r.getHeight(),
-                        r.getDx(),
-                        r.getDy(),
-                        r.getWeight(),
-                        r.getCategory(),
-                        r.getMinZoom()),
-                r.getTime());
+        return new TripSnapshot.Shown(LabelAvro.read(r), r.getTime());
     }
 }

@@ -19,6 +19,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class ControlJson {
     private static final Map<String, Kind> FAULTS =
             Map.of("route", Kind.BAD_ROUTE, "view", Kind.BAD_VIEW, "end_of_trip", Kind.MALFORMED);
+    private static final List<Schema.Field> VIEW_OVERRIDES = ViewMessage.getClassSchema().getFields().stream()
+            .filter(field -> field.schema().isNullable())
+            .toList();
 
     private ControlJson() {}
 
@@ -84,20 +88,33 @@ final class ControlJson {
                             || means(field.getKey(), FieldName.Field.VEHICLE),
                     "a view has no field " + Messages.quote(field.getKey()));
         }
-        JsonNode northUp = object.path("north_up");
-        Require.that(northUp.isBoolean() || !object.hasNonNull("north_up"), "north_up must be true or false");
-        return new ViewMessage(
-                "view",
-                vehicle,
-                time(object),
-                whole(object, "width"),
-                whole(object, "height"),
-                number(object, "zoom"),
-                number(object, "camera_offset"),
-                northUp.isBoolean() ? northUp.booleanValue() : null,
-                number(object, "padding"),
-                WireJson.textOrNull(object, "model"),
-                whole(object, "max_labels"));
+        for (Schema.Field field : VIEW_OVERRIDES) {
+            if (typeOf(field) == Schema.Type.BOOLEAN && object.hasNonNull(field.name())) {
+                Require.that(object.get(field.name()).isBoolean(), field.name() + " must be true or false");
+            }
+        }
+        ViewMessage view = new ViewMessage();
+        view.put("type", "view");
+        view.put("vehicle", vehicle);
+        view.put("time", time(object));
+        VIEW_OVERRIDES.forEach(field -> view.put(field.pos(), valueOrNull(object, field)));
+        return view;
+    }
+
+    private static @Nullable Object valueOrNull(JsonNode object, Schema.Field field) {
+        String name = field.name();
+        return switch (typeOf(field)) {
+            case INT -> whole(object, name);
+            case DOUBLE -> number(object, name);
+            case BOOLEAN -> object.hasNonNull(name) ? object.get(name).booleanValue() : null;
+            case STRING -> WireJson.textOrNull(object, name);
+            default -> throw new IllegalStateException("no JSON form for the type of " + field);
+        };
+    }
+
+    /** An optional field is a union of null and this type. */
+    private static Schema.Type typeOf(Schema.Field optional) {
+        return optional.schema().getTypes().get(1).getType();
     }
 
     /** Zero, which is no plausible time of a fix, says "from the beginning" here. */
