@@ -32,7 +32,8 @@ public final class AvroValues {
         }
     }
 
-    static byte[] bytes(ByteBuffer buffer) {
+    /** Copies what remains, and leaves the position as it is. */
+    public static byte[] bytes(ByteBuffer buffer) {
         byte[] bytes = new byte[buffer.remaining()];
         buffer.duplicate().get(bytes);
         return bytes;

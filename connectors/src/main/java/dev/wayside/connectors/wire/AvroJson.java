@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.wayside.connectors.avro.AvroValues;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -95,8 +96,7 @@ final class AvroJson {
     }
 
     private static JsonNode binary(Schema schema, ByteBuffer buffer) {
-        byte[] bytes = new byte[buffer.remaining()];
-        buffer.duplicate().get(bytes);
+        byte[] bytes = AvroValues.bytes(buffer);
         if (schema.getLogicalType() instanceof LogicalTypes.Decimal decimal
                 && bytes.length > 0
                 && bytes.length <= MAX_DECIMAL_BYTES) {
