@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class VehicleLog {
     /** Bounds the records that wait for a snapshot. The older half is dropped, so a later snapshot is needed. */
-    private static final int MAX_ORPHANS = 20_000;
+    private static final int MAX_WAITING = 20_000;
 
     private final long history;
     private @Nullable TripSnapshot base;
@@ -51,8 +51,8 @@ final class VehicleLog {
                 && record.seq() <= base.seq() + records.size() + 1) {
             extend(base, record, nextRevision);
         } else if (base == null || !joining || base.trip().equals(record.trip())) {
-            keepOrphan(record);
-            adoptSnapshot(nextRevision);
+            keepUntilSnapshot(record);
+            restartFromSnapshot(nextRevision);
         }
     }
 
@@ -60,7 +60,7 @@ final class VehicleLog {
     void accept(@Nullable TripSnapshot snapshot, long nextRevision) {
         latestSnapshot = snapshot;
         if (base == null || doubtful || joining) {
-            adoptSnapshot(nextRevision);
+            restartFromSnapshot(nextRevision);
         }
     }
 
@@ -91,20 +91,20 @@ final class VehicleLog {
         }
     }
 
-    private void keepOrphan(TripRecord record) {
+    private void keepUntilSnapshot(TripRecord record) {
         if (base != null
                 || records.isEmpty()
                 || !last().trip().equals(record.trip())
                 || last().seq() + 1 != record.seq()) {
             records.clear();
-        } else if (records.size() == MAX_ORPHANS) {
-            records.subList(0, MAX_ORPHANS / 2).clear();
+        } else if (records.size() == MAX_WAITING) {
+            records.subList(0, MAX_WAITING / 2).clear();
         }
         base = null;
         records.add(record);
     }
 
-    private void adoptSnapshot(long nextRevision) {
+    private void restartFromSnapshot(long nextRevision) {
         TripSnapshot snapshot = latestSnapshot;
         if (snapshot == null
                 || (!records.isEmpty()

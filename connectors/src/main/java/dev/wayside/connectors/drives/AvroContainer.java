@@ -49,8 +49,8 @@ final class AvroContainer {
         in.skipFixed(Integer.BYTES);
         for (long entries = in.readMapStart(); entries != 0; entries = in.mapNext()) {
             for (long i = 0; i < entries; i++) {
-                String key = new String(sized(), StandardCharsets.UTF_8);
-                String value = new String(sized(), StandardCharsets.UTF_8);
+                String key = new String(readSizedBytes(), StandardCharsets.UTF_8);
+                String value = new String(readSizedBytes(), StandardCharsets.UTF_8);
                 schema = key.equals("avro.schema") ? value : schema;
                 codec = key.equals("avro.codec") ? value : codec;
             }
@@ -72,7 +72,7 @@ final class AvroContainer {
         if (in.isEnd()) {
             return null;
         }
-        Block block = new Block(in.readLong(), sized());
+        Block block = new Block(in.readLong(), readSizedBytes());
         byte[] marker = new byte[SYNC_BYTES];
         in.readFixed(marker);
         if (block.records < 0 || block.records > MAX_BLOCK_BYTES || !Arrays.equals(marker, sync)) {
@@ -85,9 +85,9 @@ final class AvroContainer {
         InputStream stored = new ByteArrayInputStream(block.stored);
         return switch (codec) {
             case "deflate" -> inflate(stored);
-            case "snappy" -> unsnap(block.stored);
-            case "zstandard" -> drain(new ZstdCompressorInputStream(stored));
-            case "bzip2" -> drain(new BZip2CompressorInputStream(stored));
+            case "snappy" -> unpackSnappy(block.stored);
+            case "zstandard" -> readBounded(new ZstdCompressorInputStream(stored));
+            case "bzip2" -> readBounded(new BZip2CompressorInputStream(stored));
             default -> block.stored;
         };
     }
@@ -95,16 +95,16 @@ final class AvroContainer {
     private static byte[] inflate(InputStream stored) throws IOException {
         Inflater inflater = new Inflater(true);
         try {
-            return drain(new InflaterInputStream(stored, inflater));
+            return readBounded(new InflaterInputStream(stored, inflater));
         } finally {
             inflater.end();
         }
     }
 
-    private static byte[] unsnap(byte[] stored) throws IOException {
+    private static byte[] unpackSnappy(byte[] stored) throws IOException {
         int length = stored.length - Integer.BYTES;
-        byte[] data =
-                drain(new SnappyCompressorInputStream(new ByteArrayInputStream(stored, 0, length), SNAPPY_WINDOW));
+        byte[] data = readBounded(
+                new SnappyCompressorInputStream(new ByteArrayInputStream(stored, 0, length), SNAPPY_WINDOW));
         CRC32 sum = new CRC32();
         sum.update(data);
         if ((int) sum.getValue() != ByteBuffer.wrap(stored).getInt(length)) {
@@ -113,7 +113,7 @@ final class AvroContainer {
         return data;
     }
 
-    private static byte[] drain(InputStream unpacked) throws IOException {
+    private static byte[] readBounded(InputStream unpacked) throws IOException {
         try (unpacked) {
             byte[] data = unpacked.readNBytes(MAX_BLOCK_BYTES + 1);
             requireSmall(data.length);
@@ -121,7 +121,7 @@ final class AvroContainer {
         }
     }
 
-    private byte[] sized() throws IOException {
+    private byte[] readSizedBytes() throws IOException {
         long size = in.readLong();
         requireSmall(size);
         byte[] data = new byte[(int) size];

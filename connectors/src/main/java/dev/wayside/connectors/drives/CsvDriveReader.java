@@ -5,7 +5,7 @@ import dev.wayside.connectors.files.CsvTable;
 import dev.wayside.connectors.files.FieldName.Field;
 import dev.wayside.connectors.files.FixFields;
 import dev.wayside.connectors.files.Times;
-import dev.wayside.connectors.files.UnsettledTimeException;
+import dev.wayside.connectors.files.UnresolvedTimeException;
 import dev.wayside.model.smoothing.Fix;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -59,8 +59,8 @@ final class CsvDriveReader {
             table.checkShape();
             vehicle = column == CsvTable.ABSENT ? defaultVehicle : file.vehicleNamed(table.text(column));
             fix = fields.fix(table::text, times, file.origin(table.line()));
-        } catch (UnsettledTimeException e) {
-            settle(e);
+        } catch (UnresolvedTimeException e) {
+            resolveTime(e);
             return;
         } catch (IllegalArgumentException e) {
             file.skip(table.line(), String.valueOf(e.getMessage()));
@@ -72,7 +72,7 @@ final class CsvDriveReader {
         file.add(vehicle, fix);
     }
 
-    private void settle(UnsettledTimeException problem) throws IOException {
+    private void resolveTime(UnresolvedTimeException problem) throws IOException {
         BadRow row = new BadRow(table.line(), String.valueOf(problem.getMessage()));
         if (!hasFix && switchToOtherTimeColumn()) {
             readRow();

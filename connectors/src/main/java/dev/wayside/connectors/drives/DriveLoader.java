@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Loads drive files for the engine: it rejects wild dates in file order, then sorts each vehicle's fixes by time.
+ * Loads drive files for the engine: it rejects implausible dates in file order, then sorts each vehicle's fixes by time.
  * Fixes with one time keep their file order. Memory grows with the number of vehicles, not of fixes.
  */
 public final class DriveLoader {
@@ -53,7 +53,7 @@ public final class DriveLoader {
 
     private static final class Vehicle {
         final int number;
-        final WildDates dates = new WildDates();
+        final ImplausibleDates dates = new ImplausibleDates();
         long latest = Long.MIN_VALUE;
 
         Vehicle(int number) {
@@ -81,9 +81,9 @@ public final class DriveLoader {
             for (Entry entry : waiting) {
                 Vehicle vehicle = vehicles.get(entry.vehicle());
                 Fix fix = entry.fix();
-                RejectCause wild = vehicle.dates.judge(fix.time());
-                if (wild != null) {
-                    listener.rejected(Rejection.of(wild, fix));
+                RejectCause cause = vehicle.dates.rejectCause(fix.time());
+                if (cause != null) {
+                    listener.rejected(Rejection.of(cause, fix));
                     continue;
                 }
                 // The latest time so far never falls, so sorting by it keeps a vehicle's own order.

@@ -56,7 +56,8 @@ final class JsonDriveReader {
     }
 
     private static void readDocument(DriveFile file, JsonDriveValues values) throws IOException {
-        try (JsonParser json = JsonFactories.DRIVE_FILES.createParser(file.input().text())) {
+        try (JsonParser json =
+                JsonFactories.DRIVE_FILES.createParser(file.input().text())) {
             try {
                 values.readAll(json, 1);
             } catch (JsonProcessingException e) {

@@ -29,7 +29,7 @@ final class NmeaCalendar implements AutoCloseable {
         advance(timeOfDay);
         long time = day * DAY + timeOfDay;
         offset = time - clock;
-        release(offset);
+        addUndated(offset);
         return time;
     }
 
@@ -45,7 +45,7 @@ final class NmeaCalendar implements AutoCloseable {
 
     void finish() {
         if (offset != null) {
-            release(offset);
+            addUndated(offset);
         } else if (undated.size() > 0) {
             throw file.input()
                     .unusable("the file has no timed fix: its positions have a time of day, "
@@ -59,7 +59,7 @@ final class NmeaCalendar implements AutoCloseable {
         return step;
     }
 
-    private void release(long toEpoch) {
+    private void addUndated(long toEpoch) {
         if (undated.size() > 0) {
             undated.forEach(fix -> file.add(vehicle, at(fix.time() + toEpoch, fix)));
             undated.clear();

@@ -31,7 +31,7 @@ final class NmeaReader {
     /** A position with a time of day, which waits in case an RMC of its epoch follows. */
     private @Nullable Fix pending;
 
-    private long settledTimeOfDay = -1;
+    private long closedTimeOfDay = -1;
 
     private NmeaReader(DriveFile file, NmeaCalendar calendar) {
         this.file = file;
@@ -68,7 +68,7 @@ final class NmeaReader {
                 }
             }
         }
-        releasePending();
+        addPending();
     }
 
     private void take(String type, NmeaSentence sentence, long line) {
@@ -99,7 +99,7 @@ final class NmeaReader {
         if (!rmc.text(2).equals("A")) {
             // A void sentence's date may be the receiver's default, and its epoch has no position to trust.
             if (!rmc.text(1).isEmpty()) {
-                settle(rmc.timeOfDay(1));
+                closeEpoch(rmc.timeOfDay(1));
             }
             return;
         }
@@ -109,7 +109,7 @@ final class NmeaReader {
         double speed = rmc.measure("speed", 7) * METRES_A_SECOND_PER_KNOT;
         double course = rmc.measure("course", 8);
         long day = rmc.day(9);
-        settle(timeOfDay);
+        closeEpoch(timeOfDay);
         file.add(
                 vehicle,
                 new Fix(calendar.date(day, timeOfDay), lon, lat, speed, course, Double.NaN, file.origin(line)));
@@ -119,7 +119,7 @@ final class NmeaReader {
         if (!zda.text(1).isEmpty() && !zda.text(4).replace("0", "").isEmpty()) {
             long timeOfDay = zda.timeOfDay(1);
             if (pending != null && Math.abs(pending.time() - timeOfDay) >= SECOND) {
-                releasePending();
+                addPending();
             }
             calendar.date(zda.day(zda.text(4), zda.text(3), zda.text(2)), timeOfDay);
         }
@@ -129,22 +129,22 @@ final class NmeaReader {
         long timeOfDay = sentence.timeOfDay(timeField);
         double lat = sentence.lat(latField);
         double lon = sentence.lon(latField + 2);
-        if (timeOfDay != settledTimeOfDay && (pending == null || pending.time() != timeOfDay)) {
-            releasePending();
+        if (timeOfDay != closedTimeOfDay && (pending == null || pending.time() != timeOfDay)) {
+            addPending();
             pending = new Fix(timeOfDay, lon, lat, Double.NaN, Double.NaN, Double.NaN, file.origin(line));
         }
     }
 
     /** An RMC sentence has the last word on its epoch. */
-    private void settle(long timeOfDay) {
+    private void closeEpoch(long timeOfDay) {
         if (pending != null && pending.time() == timeOfDay) {
             pending = null;
         }
-        releasePending();
-        settledTimeOfDay = timeOfDay;
+        addPending();
+        closedTimeOfDay = timeOfDay;
     }
 
-    private void releasePending() {
+    private void addPending() {
         if (pending != null) {
             calendar.add(pending);
             pending = null;

@@ -34,11 +34,11 @@ final class SpillFile implements AutoCloseable {
         try {
             for (Entry entry : batch) {
                 if (!buffer.hasRemaining()) {
-                    drain(buffer);
+                    writeAndClear(buffer);
                 }
                 encode(entry, buffer);
             }
-            drain(buffer);
+            writeAndClear(buffer);
             batchEnds.add(file().position());
         } catch (IOException e) {
             throw failure(e);
@@ -78,7 +78,7 @@ final class SpillFile implements AutoCloseable {
         return file;
     }
 
-    private void drain(ByteBuffer buffer) throws IOException {
+    private void writeAndClear(ByteBuffer buffer) throws IOException {
         buffer.flip();
         while (buffer.hasRemaining()) {
             file().write(buffer);

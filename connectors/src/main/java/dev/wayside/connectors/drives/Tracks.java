@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tracks implements AutoCloseable {
     private static final int MAX_REMEMBERED = 100_000;
-    /** A longer span comes from a wild date at one end, and says nothing about when the vehicle drove. */
+    /** A longer span comes from an implausible date at one end, and says nothing about when the vehicle drove. */
     private static final long MAX_SPAN = TimeUnit.DAYS.toMicros(300);
 
     private final DriveFile file;

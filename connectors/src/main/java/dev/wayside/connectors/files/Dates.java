@@ -47,7 +47,7 @@ final class Dates {
         }
         String separator = numeric.group(2);
         if (!chosen && last.length() == 2 && !"/.".contains(separator)) {
-            throw new UnsettledTimeException("the date " + Messages.quote(text)
+            throw new UnresolvedTimeException("the date " + Messages.quote(text)
                     + " may have the year first or last; give --date-order ymd, dmy or mdy");
         }
         return yearLast(text, Integer.parseInt(first), Integer.parseInt(middle), last, separator.equals("."));
@@ -64,7 +64,7 @@ final class Dates {
         if (first > 12 || monthFirst || (dotted && order == null)) {
             DateOrder shown = monthFirst ? DateOrder.MDY : DateOrder.DMY;
             if (order != null && order != shown) {
-                throw new UnsettledTimeException(
+                throw new UnresolvedTimeException(
                         "the date " + Messages.quote(text) + " has the "
                                 + (monthFirst ? "month" : "day") + " first, unlike "
                                 + (chosen ? "--date-order" : "others in the file; give --date-order dmy or mdy"),
@@ -74,7 +74,7 @@ final class Dates {
             return date;
         }
         if (order == null || order == DateOrder.YMD) {
-            throw new UnsettledTimeException(
+            throw new UnresolvedTimeException(
                     "the date " + Messages.quote(text)
                             + " may have the day or the month first; give --date-order dmy or mdy",
                     true);

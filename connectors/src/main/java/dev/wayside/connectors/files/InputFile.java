@@ -78,7 +78,7 @@ public final class InputFile {
                 reading);
     }
 
-    /** Opens, reads and closes a file. An empty, unreadable or foreign one gives an {@link InputException}. */
+    /** Opens, reads and closes a file. An empty, unreadable or unsupported one gives an {@link InputException}. */
     public static void read(
             String location, StreamOpener opener, ReadOptions options, Consumer<String> warnings, Reading reading) {
         try (InputStream in = location.equals(STANDARD_INPUT) ? System.in : opener.open(location);
@@ -87,9 +87,9 @@ public final class InputFile {
             if (file.head.isEmpty()) {
                 throw file.wrongContent("the file is empty");
             }
-            String foreign = ForeignFormats.describe(file.head);
-            if (foreign != null) {
-                throw file.wrongContent("not a format that Wayside reads: it is " + foreign);
+            String unsupported = UnsupportedFormats.describe(file.head);
+            if (unsupported != null) {
+                throw file.wrongContent("not a format that Wayside reads: it is " + unsupported);
             }
             reading.read(file);
         } catch (IOException e) {

@@ -138,7 +138,7 @@ public final class Times {
     private long start(String text) {
         Instant start = options.start();
         if (start == null) {
-            throw new UnsettledTimeException("time " + Messages.quote(text)
+            throw new UnresolvedTimeException("time " + Messages.quote(text)
                     + " is relative, with no date; give the moment that it counts from with --start-time"
                     + (SPREADSHEET_DAY.matcher(text).matches()
                             ? ". If it is a spreadsheet's day number, format the column as date and time instead"
@@ -190,7 +190,7 @@ public final class Times {
             return ZoneOffset.ofHours(hours);
         }
         if (unstated.equals(ZoneOffset.UTC)) {
-            throw new UnsettledTimeException(
+            throw new UnresolvedTimeException(
                     "the time zone " + Messages.quote(name) + " is unknown or has several meanings; give --timezone");
         }
         return unstated;

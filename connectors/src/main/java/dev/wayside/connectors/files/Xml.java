@@ -18,8 +18,8 @@ public final class Xml {
         // Many loggers use prefixes that they never declare.
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
-        XmlGuard guard = new XmlGuard(text);
-        return guard.watch(factory.createXMLStreamReader(guard));
+        BoundedXmlText bounded = new BoundedXmlText(text);
+        return bounded.wrap(factory.createXMLStreamReader(bounded));
     }
 
     /** The current element's name, without a prefix. */

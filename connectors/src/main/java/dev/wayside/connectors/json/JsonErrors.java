@@ -14,7 +14,8 @@ public final class JsonErrors {
 
     /** What is wrong in a message or a drive file. */
     public static String problem(JsonProcessingException e) {
-        return without(e, e instanceof StreamConstraintsException ? ", from `.*`" : "(?s)( \\(|: | in VALUE| in FIELD).*");
+        return without(
+                e, e instanceof StreamConstraintsException ? ", from `.*`" : "(?s)( \\(|: | in VALUE| in FIELD).*");
     }
 
     public static String problemInLabelFile(JsonProcessingException e) {

@@ -5,7 +5,7 @@ import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.files.Times;
-import dev.wayside.connectors.files.UnsettledTimeException;
+import dev.wayside.connectors.files.UnresolvedTimeException;
 import dev.wayside.model.smoothing.Origin;
 import java.util.Set;
 
@@ -36,12 +36,12 @@ public enum JsonDialect {
     public ReportedFix read(JsonNode object, Origin origin) throws BadMessageException {
         try {
             return read(object, new Times(ReadOptions.DEFAULT), origin);
-        } catch (UnsettledTimeException e) {
+        } catch (UnresolvedTimeException e) {
             throw new BadMessageException(Kind.MALFORMED, withoutFileOptions(e));
         }
     }
 
-    /** Reads one of a file's objects. Throws an {@link UnsettledTimeException} as {@link Times} does. */
+    /** Reads one of a file's objects. Throws an {@link UnresolvedTimeException} as {@link Times} does. */
     public ReportedFix read(JsonNode object, Times times, Origin origin) throws BadMessageException {
         try {
             return switch (this) {
@@ -50,7 +50,7 @@ public enum JsonDialect {
                 case OWNTRACKS -> TrackerJson.ownTracks(object, origin);
                 case GPSD -> TrackerJson.gpsd(object, times, origin);
             };
-        } catch (UnsettledTimeException e) {
+        } catch (UnresolvedTimeException e) {
             throw e;
         } catch (IllegalArgumentException e) {
             throw new BadMessageException(Kind.MALFORMED, e.getMessage());

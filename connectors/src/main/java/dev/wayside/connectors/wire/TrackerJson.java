@@ -89,7 +89,7 @@ final class TrackerJson {
                         origin));
     }
 
-    /** Saturates, so that a wild count is a wild time, which cleaning rejects. */
+    /** Saturates, so that a huge count is an implausible time, which cleaning rejects. */
     static long micros(double epochSeconds) {
         double whole = Math.floor(epochSeconds);
         return Math.abs(whole) < 1e12

@@ -68,7 +68,9 @@ public final class WireEncoder implements Serializable {
             return AvroValues.encode(record);
         }
         try {
-            return format == OutputFormat.CONFLUENT ? framed(record) : JsonMappers.RECORDS.writeValueAsBytes(AvroJson.of(record));
+            return format == OutputFormat.CONFLUENT
+                    ? framed(record)
+                    : JsonMappers.RECORDS.writeValueAsBytes(AvroJson.of(record));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

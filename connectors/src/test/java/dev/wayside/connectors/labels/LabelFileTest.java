@@ -79,6 +79,9 @@ class LabelFileTest {
 
     private static List<String> texts(LabelFile file) {
         LabelIndex index = file.load();
-        return IntStream.range(0, index.size()).mapToObj(index::label).map(Label::text).toList();
+        return IntStream.range(0, index.size())
+                .mapToObj(index::label)
+                .map(Label::text)
+                .toList();
     }
 }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names the formats that people often have and that no reader here takes. */
-final class ForeignFormats {
+final class UnsupportedFormats {
     private static final String SAVE = "; save it as CSV";
     private static final String UNPACK = "; unpack it first";
 
@@ -34,7 +34,7 @@ final class ForeignFormats {
         }
     }
 
-    private ForeignFormats() {}
+    private UnsupportedFormats() {}
 
     static @Nullable String describe(String head) {
         return SIGNATURES.stream()

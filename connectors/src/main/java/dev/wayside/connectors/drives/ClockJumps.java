@@ -8,19 +8,19 @@ import java.util.concurrent.TimeUnit;
  * Finds the fixes of one vehicle whose clock was briefly hours or days off: up to three in a row that interrupt a drive
  * and belong nowhere else. Rows that are merely out of place have other fixes near their own time.
  */
-final class Excursions {
+final class ClockJumps {
     private static final int MAX_RUN = 3;
     private static final long NEAR = TimeUnit.MINUTES.toMicros(5);
     private static final long FAR = TimeUnit.MINUTES.toMicros(30);
 
     /** Bounds the memory that a shuffled file takes. */
-    private static final int MAX_SUSPECTS = 300;
+    private static final int MAX_CANDIDATES = 300;
 
     /** The latest times, newest first. */
     private final long[] recent = new long[MAX_RUN + 1];
 
-    /** For each suspect time, how many suspect fixes lie near it. */
-    private final TreeMap<Long, Integer> suspects = new TreeMap<>();
+    /** For each candidate time, how many candidate fixes lie near it. */
+    private final TreeMap<Long, Integer> candidates = new TreeMap<>();
 
     private int known;
 
@@ -30,9 +30,9 @@ final class Excursions {
         while (run < known && Math.abs(recent[run] - time) > FAR) {
             run++;
         }
-        if (run < known && Math.abs(recent[run] - time) <= NEAR && suspects.size() < MAX_SUSPECTS) {
+        if (run < known && Math.abs(recent[run] - time) <= NEAR && candidates.size() < MAX_CANDIDATES) {
             for (int i = 0; i < run; i++) {
-                suspects.put(recent[i], 0);
+                candidates.put(recent[i], 0);
             }
         }
         System.arraycopy(recent, 0, recent, 1, MAX_RUN);
@@ -40,15 +40,15 @@ final class Excursions {
         known = Math.min(known + 1, recent.length);
     }
 
-    boolean hasSuspects() {
-        return !suspects.isEmpty();
+    boolean hasCandidates() {
+        return !candidates.isEmpty();
     }
 
-    /** Takes all the times once more, and clears the suspects that have company. */
+    /** Takes all the times once more, and clears the candidates that have other fixes near them. */
     void review(long time) {
-        Map<Long, Integer> near = suspects.subMap(time - NEAR, true, time + NEAR, true);
-        if (suspects.containsKey(time)) {
-            near.replaceAll((suspect, count) -> count + 1);
+        Map<Long, Integer> near = candidates.subMap(time - NEAR, true, time + NEAR, true);
+        if (candidates.containsKey(time)) {
+            near.replaceAll((candidate, count) -> count + 1);
             near.values().removeIf(count -> count > MAX_RUN);
         } else {
             near.clear();
@@ -56,6 +56,6 @@ final class Excursions {
     }
 
     boolean contains(long time) {
-        return suspects.containsKey(time);
+        return candidates.containsKey(time);
     }
 }

@@ -1,16 +1,16 @@
 package dev.wayside.connectors.files;
 
 /** A time that is well written, but needs the rest of the file or an option to be placed. */
-public final class UnsettledTimeException extends IllegalArgumentException {
+public final class UnresolvedTimeException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
     private final boolean aboutDateOrder;
 
-    UnsettledTimeException(String message) {
+    UnresolvedTimeException(String message) {
         this(message, false);
     }
 
-    UnsettledTimeException(String message, boolean aboutDateOrder) {
+    UnresolvedTimeException(String message, boolean aboutDateOrder) {
         super(message);
         this.aboutDateOrder = aboutDateOrder;
     }

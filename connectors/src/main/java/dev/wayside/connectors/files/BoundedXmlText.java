@@ -8,7 +8,7 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 
 /** Feeds the JDK's XML parser, which would hold a tag, comment or CDATA section of any length in memory. */
-final class XmlGuard extends Reader {
+final class BoundedXmlText extends Reader {
     private static final int MAX_PIECE_CHARS = 16 << 20;
     private static final int PEEK_CHARS = 256;
 
@@ -17,12 +17,12 @@ final class XmlGuard extends Reader {
     private boolean inContent;
     private long sinceEvent;
 
-    XmlGuard(Reader text) {
+    BoundedXmlText(Reader text) {
         in = new PushbackReader(text, PEEK_CHARS);
     }
 
-    /** The parser must read from this guard. */
-    XMLStreamReader watch(XMLStreamReader parser) {
+    /** The parser must read from this text. */
+    XMLStreamReader wrap(XMLStreamReader parser) {
         return new StreamReaderDelegate(parser) {
             @Override
             public int next() throws XMLStreamException {

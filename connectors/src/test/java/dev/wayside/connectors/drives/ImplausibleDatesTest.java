@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WildDatesTest {
+class ImplausibleDatesTest {
     private static final long SECOND = 1_000_000;
     private static final long DAY = 86_400 * SECOND;
     private static final long NOW = 20_000 * DAY;
@@ -88,7 +88,7 @@ class WildDatesTest {
     }
 
     @Test
-    void findsAWildDateInAShuffledFileToo() {
+    void findsAnImplausibleDateInAShuffledFileToo() {
         List<Long> times = drive(NOW, 50);
         times.add(0L);
         Collections.shuffle(times, new Random(1));
@@ -102,11 +102,11 @@ class WildDatesTest {
     }
 
     private static List<RejectCause> causes(List<Long> times) {
-        WildDates dates = new WildDates();
+        ImplausibleDates dates = new ImplausibleDates();
         times.forEach(dates::add);
         if (dates.needsReview()) {
             times.forEach(dates::review);
         }
-        return times.stream().map(dates::judge).filter(Objects::nonNull).toList();
+        return times.stream().map(dates::rejectCause).filter(Objects::nonNull).toList();
     }
 }
