@@ -13,6 +13,12 @@
   <artifactId>wayside-research</artifactId>
   <description>The ILP, the simulator, the paper's experiment and the quality benchmark</description>
 
+  <properties>
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- The profiles below name the other platforms. A host that is none of them builds too, but cannot run the ILP. -->
+    <wayside.platform>linux-x86-64</wayside.platform>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.wayside</groupId>
@@ -21,7 +27,20 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
+      <!-- It asks for the native code of five platforms. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${wayside.platform}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
@@ -91,4 +110,55 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <wayside.platform>linux-aarch64</wayside.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <wayside.platform>darwin-x86-64</wayside.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <wayside.platform>darwin-aarch64</wayside.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <wayside.platform>win32-x86-64</wayside.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>
