@@ -30,6 +30,7 @@
     <module>testbed/flink-runtime</module>
     <module>testbed/drill</module>
     <module>testbed/speed</module>
+    <module>testbed/checks</module>
   </modules>
 
   <properties>
@@ -109,6 +110,11 @@
       <dependency>
         <groupId>dev.wayside</groupId>
         <artifactId>wayside-drill</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wayside</groupId>
+        <artifactId>wayside-speed</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

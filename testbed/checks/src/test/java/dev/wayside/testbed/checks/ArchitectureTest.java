@@ -1,4 +1,4 @@
-package dev.wayside.testbed;
+package dev.wayside.testbed.checks;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -8,10 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Label;
@@ -22,11 +19,6 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("-tests.jar") && !location.contains("jmh_generated"))
-            .importPackages("dev.wayside");
-
     private static void assertEachLooksOnlyLeftward(String parent, String... names) {
         String[] packages =
                 Arrays.stream(names).map(name -> parent + "." + name + "..").toArray(String[]::new);
@@ -37,13 +29,13 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(Arrays.copyOfRange(packages, i + 1, packages.length))
-                    .check(SOURCE);
+                    .check(Product.CLASSES);
         }
     }
 
     @Test
     void noPackagesImportEachOtherInACircle() {
-        slices().matching("dev.wayside.(**)").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("dev.wayside.(**)").should().beFreeOfCycles().check(Product.CLASSES);
     }
 
     @Test
@@ -69,7 +61,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("picocli..")
-                .check(SOURCE);
+                .check(Product.CLASSES);
     }
 
     @Test
@@ -86,7 +78,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("dev.wayside.model..", "java..", "org.locationtech.jts..", "org.jspecify..")
-                .check(SOURCE);
+                .check(Product.CLASSES);
     }
 
     @Test
@@ -97,7 +89,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.(Arc|Pose|Viewport|Label|LabelIndex|Mercator|Timeline)")
-                .check(SOURCE);
+                .check(Product.CLASSES);
     }
 
     @Test
@@ -108,7 +100,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.flink..")
-                .check(SOURCE);
+                .check(Product.CLASSES);
     }
 
     @Test
@@ -122,7 +114,7 @@ class ArchitectureTest {
                 .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
                         "its result is not exactly specified",
                         call -> call.getTarget().getFullName().matches(unportable)))
-                .check(SOURCE);
+                .check(Product.CLASSES);
     }
 
     /** An allow-list, so that no fault of the engine's geometry can reach the code that is meant to find it. */
@@ -136,7 +128,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(recordTypes.or(resideInAnyPackage(
                         "dev.wayside.verify..", "java..", "org.locationtech.jts..", "org.jspecify..")))
-                .check(SOURCE);
+                .check(Product.CLASSES);
         noClasses()
                 .that()
                 .resideInAPackage("dev.wayside.verify..")
@@ -148,6 +140,6 @@ class ArchitectureTest {
                                 && call.getTargetOwner()
                                         .tryGetField(call.getName())
                                         .isEmpty()))
-                .check(SOURCE);
+                .check(Product.CLASSES);
     }
 }
