@@ -24,6 +24,8 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>licenses/*</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>connectors/src/main/avro/*</include>

@@ -25,6 +25,7 @@ class JobJarIT {
             assertThat(files)
                     .contains(
                             "dev/wayside/job/JobMain.class",
+                            "META-INF/wayside/NOTICE",
                             "org/apache/flink/connector/kafka/sink/KafkaSink.class",
                             "org/apache/kafka/clients/producer/KafkaProducer.class");
             assertThat(files)
