@@ -38,14 +38,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.StateBackendOptions;
 import org.apache.flink.configuration.StateRecoveryOptions;
+import org.apache.flink.state.rocksdb.RocksDBOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a job of format version 1 stored must open in every later release. Its files are never written again. */
-@ExtendWith(SharedBroker.class)
 class FormatVersion1Test {
     private static final Path STORED = Path.of("src/test/resources/format-1").toAbsolutePath();
     private static final String NAME = "format-1";
@@ -87,6 +92,13 @@ class FormatVersion1Test {
         return records;
     }
 
+    /** Every RocksDB database has a file of this name. */
+    private static boolean holdsRocksDb(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.anyMatch(file -> file.endsWith("CURRENT"));
+        }
+    }
+
     @Test
     void storedRecordsOpenWhole() throws Exception {
         assertThat(decode(stored("activity")))
@@ -115,28 +127,36 @@ class FormatVersion1Test {
         assertThat(interval.getEnd()).isBetween(interval.getStart() + 1, SmallJob.START + SAVED_AT * Micros.SECOND);
     }
 
-    @Test
-    void theStoredSavepointCarriesItsTripsOnWithEveryPromiseKept(EmbeddedBroker kafka) throws Exception {
-        SmallJob job = SmallJob.create(kafka.broker(), NAME, OutputFormat.AVRO);
-        // The savepoint has read these already, and holds their offsets.
-        job.send(input());
-        job.send(SmallJob.fixes(SAVED_AT, 51));
-        job.send(SmallJob.ends());
+    @ParameterizedTest
+    @ValueSource(strings = {"hashmap", "rocksdb"})
+    void theStoredSavepointCarriesItsTripsOnWithEveryPromiseKept(String backend, @TempDir Path rocksDbFolder)
+            throws Exception {
         List<TripRecord> records = new ArrayList<>(decode(stored("activity")));
         Configuration restore = new Configuration()
+                .set(StateBackendOptions.STATE_BACKEND, backend)
+                .set(RocksDBOptions.LOCAL_DIRECTORIES, rocksDbFolder.toString())
                 .set(
                         StateRecoveryOptions.SAVEPOINT_PATH,
                         STORED.resolve("savepoint").toUri().toString());
-        try (SharedEngine engine = SharedEngine.inThisJvm(SmallJob.LABELS, SmallJob.OPTIONS);
-                EmbeddedFlink flink = EmbeddedFlink.start(2);
-                RunningJob running = job.submit(flink, restore, engine)) {
-            records.addAll(decode(job.await(
-                    job.topics().activity(),
-                    values -> running.newFailure().isPresent()
-                            || decode(values).stream()
-                                            .filter(TripRecord.TripEnd.class::isInstance)
-                                            .count()
-                                    == 2)));
+        // The savepoint fixes the topics' names and offsets, so each run needs a broker of its own.
+        try (EmbeddedBroker kafka = EmbeddedBroker.start()) {
+            SmallJob job = SmallJob.create(kafka.broker(), NAME, OutputFormat.AVRO);
+            // The savepoint has read these already.
+            job.send(input());
+            job.send(SmallJob.fixes(SAVED_AT, 51));
+            job.send(SmallJob.ends());
+            try (SharedEngine engine = SharedEngine.inThisJvm(SmallJob.LABELS, SmallJob.OPTIONS);
+                    EmbeddedFlink flink = EmbeddedFlink.start(2);
+                    RunningJob running = job.submit(flink, restore, engine)) {
+                records.addAll(decode(job.await(job.topics().activity(), values -> {
+                    assertThat(running.newFailure()).isEmpty();
+                    return decode(values).stream()
+                                    .filter(TripRecord.TripEnd.class::isInstance)
+                                    .count()
+                            == 2;
+                })));
+                assertThat(holdsRocksDb(rocksDbFolder)).isEqualTo(backend.equals("rocksdb"));
+            }
         }
         assertThat(Verifier.faultsOf(records)).isEmpty();
         assertThat(records)
@@ -149,6 +169,7 @@ class FormatVersion1Test {
     /** Writes such files for today's format into the folder that the property names. */
     @Test
     @EnabledIfSystemProperty(named = "wayside.store", matches = ".+")
+    @ExtendWith(SharedBroker.class)
     void store(EmbeddedBroker kafka) throws Exception {
         Path folder = Files.createDirectories(Path.of(System.getProperty("wayside.store")));
         SmallJob job = SmallJob.create(kafka.broker(), NAME, OutputFormat.AVRO);

@@ -12,20 +12,30 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(SharedBroker.class)
 class DrillTest {
+    /** The drill stops the broker on purpose, of which the job would warn again and again. */
+    @BeforeAll
+    static void silenceTheOutage() {
+        Configurator.setLevel("dev.wayside.job.kafka.CatchUpProbe", Level.ERROR);
+    }
+
     @Test
     void theJobSurvivesEveryFaultOnAMiniCluster(EmbeddedBroker kafka, @TempDir Path folder) throws Exception {
-        Drill.Plan plan = new Drill.Plan(5, StateBackend.HEAP, Duration.ofMillis(200), Duration.ofSeconds(12), true);
+        Drill.Plan plan = new Drill.Plan(5, StateBackend.ROCKSDB, Duration.ofMillis(200), Duration.ofSeconds(12), true);
         List<String> report = new ArrayList<>();
         try (StopSignal stop = StopSignal.listen();
                 EmbeddedFlink flink = EmbeddedFlink.start(Drill.PARALLELISM)) {
-            boolean passed =
-                    new Drill(new EmbeddedRig(kafka, flink), plan, folder, new Waiter(stop), report::add).run();
+            boolean passed = new Drill(
+                            new EmbeddedRig(kafka, flink, plan.backend()), plan, folder, new Waiter(stop), report::add)
+                    .run();
 
             assertThat(passed).as(String.join("\n", report)).isTrue();
         }

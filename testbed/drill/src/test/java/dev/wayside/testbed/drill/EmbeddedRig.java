@@ -7,14 +7,16 @@ import dev.wayside.job.JobOptions;
 import dev.wayside.job.KafkaJob;
 import dev.wayside.job.SharedEngine;
 import dev.wayside.testbed.cluster.FlinkRest;
+import dev.wayside.testbed.cluster.StateBackend;
 import java.util.List;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.StateBackendOptions;
 import org.apache.flink.configuration.StateRecoveryOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The embedded broker and a MiniCluster. */
-record EmbeddedRig(EmbeddedBroker kafka, EmbeddedFlink cluster) implements Rig {
+record EmbeddedRig(EmbeddedBroker kafka, EmbeddedFlink cluster, StateBackend backend) implements Rig {
     @Override
     public Broker broker() {
         return kafka.broker();
@@ -28,7 +30,7 @@ record EmbeddedRig(EmbeddedBroker kafka, EmbeddedFlink cluster) implements Rig {
     @Override
     public void submit(List<String> arguments, @Nullable String savepoint) throws Exception {
         JobOptions options = CommandLine.populateCommand(new JobOptions(), arguments.toArray(String[]::new));
-        Configuration settings = new Configuration();
+        Configuration settings = new Configuration().set(StateBackendOptions.STATE_BACKEND, backend.flinkName());
         if (savepoint != null) {
             settings.set(StateRecoveryOptions.SAVEPOINT_PATH, savepoint);
         }
