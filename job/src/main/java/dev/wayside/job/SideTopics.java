@@ -5,10 +5,11 @@ import dev.wayside.connectors.avro.SnapshotAvro;
 import dev.wayside.connectors.wire.WireEncoder;
 import dev.wayside.model.engine.ActivityState;
 import dev.wayside.model.engine.HorizonStep;
-import dev.wayside.model.engine.SideOutputs;
+import dev.wayside.model.engine.Snapshots;
 import dev.wayside.model.engine.TripInterval;
 import dev.wayside.model.engine.TripSnapshot;
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple2;
@@ -16,7 +17,7 @@ import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes snapshots and intervals beside the activity stage's records. They are derived from its state, and keep none.
+ * Writes snapshots and intervals beside the activity stage's records.
  *
  * @param snapshots null for none, and so is {@code intervals}
  */
@@ -37,25 +38,26 @@ record SideTopics(@Nullable WireEncoder snapshots, @Nullable WireEncoder interva
         return new OutputTag<>(name, Types.TUPLE(Types.STRING, Types.PRIMITIVE_ARRAY(Types.BYTE)));
     }
 
-    void write(
-            SideOutputs from,
-            String vehicle,
-            HorizonStep step,
-            ActivityState state,
-            BiConsumer<OutputTag<Tuple2<String, byte[]>>, Tuple2<String, byte[]>> out) {
-        if (snapshots != null) {
-            TripSnapshot snapshot = from.snapshot(vehicle, step, state);
-            if (snapshot != null) {
-                byte[] value = snapshots.encode(SnapshotAvro.toRecord(snapshot, System.currentTimeMillis()));
-                out.accept(SNAPSHOTS, Tuple2.of(vehicle, value.length <= MAX_SNAPSHOT_BYTES ? value : TOMBSTONE));
-            } else if (step.end() != null) {
-                out.accept(SNAPSHOTS, Tuple2.of(vehicle, TOMBSTONE));
-            }
+    /** Writes a snapshot if one is due, and a tombstone at the trip's end. */
+    void writeSnapshot(Snapshots from, String vehicle, HorizonStep step, ActivityState state, Output out) {
+        if (snapshots == null) {
+            return;
         }
-        if (intervals != null) {
-            for (TripInterval interval : from.intervals(vehicle, step)) {
-                out.accept(INTERVALS, Tuple2.of(vehicle, intervals.encode(IntervalAvro.toRecord(interval))));
-            }
+        TripSnapshot snapshot = from.after(vehicle, step, state);
+        if (snapshot != null) {
+            byte[] value = snapshots.encode(SnapshotAvro.toRecord(snapshot, System.currentTimeMillis()));
+            out.accept(SNAPSHOTS, Tuple2.of(vehicle, value.length <= MAX_SNAPSHOT_BYTES ? value : TOMBSTONE));
+        } else if (step.end() != null) {
+            out.accept(SNAPSHOTS, Tuple2.of(vehicle, TOMBSTONE));
         }
     }
+
+    void writeInterval(TripInterval interval, Output out) {
+        out.accept(
+                INTERVALS,
+                Tuple2.of(
+                        interval.vehicle(), Objects.requireNonNull(intervals).encode(IntervalAvro.toRecord(interval))));
+    }
+
+    interface Output extends BiConsumer<OutputTag<Tuple2<String, byte[]>>, Tuple2<String, byte[]>> {}
 }

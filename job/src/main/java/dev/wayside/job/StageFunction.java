@@ -7,6 +7,7 @@ import dev.wayside.model.engine.CameraStep;
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.HorizonState;
 import dev.wayside.model.engine.HorizonStep;
+import dev.wayside.model.engine.IntervalState;
 import dev.wayside.model.engine.Stage;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.smoothing.RejectCause;
@@ -62,8 +63,13 @@ abstract class StageFunction<S, I, O> extends KeyedProcessFunction<String, I, O>
 
     /** Passes the input to the stage, and returns the vehicle's state after it. */
     final <A, B> S step(Stage<S, A, B> stage, A input, Context context, Consumer<B> out) throws IOException {
+        return step(stage, stored, input, context, out);
+    }
+
+    final <T, A, B> T step(Stage<T, A, B> stage, ValueState<T> store, A input, Context context, Consumer<B> out)
+            throws IOException {
         String vehicle = context.getCurrentKey();
-        S state = Objects.requireNonNullElseGet(stored.value(), stage::newState);
+        T state = Objects.requireNonNullElseGet(store.value(), stage::newState);
         stage.process(
                 vehicle,
                 state,
@@ -71,9 +77,9 @@ abstract class StageFunction<S, I, O> extends KeyedProcessFunction<String, I, O>
                 out,
                 rejection -> context.output(LabelPipeline.REJECTS, rejects.counted(Reject.of(vehicle, rejection))));
         if (stage.isEmpty(state)) {
-            stored.clear();
+            store.clear();
         } else {
-            stored.update(state);
+            store.update(state);
         }
         return state;
     }
@@ -84,7 +90,7 @@ abstract class StageFunction<S, I, O> extends KeyedProcessFunction<String, I, O>
         return value -> out.collect(Tuple2.of(vehicle, value));
     }
 
-    /** Arcs to presence and conflict intervals. */
+    /** Arcs to windows. */
     static final class Horizon
             extends StageFunction<HorizonState, Tuple2<String, CameraStep>, Tuple2<String, HorizonStep>> {
         private static final long serialVersionUID = 1L;
@@ -101,7 +107,7 @@ abstract class StageFunction<S, I, O> extends KeyedProcessFunction<String, I, O>
         }
     }
 
-    /** Intervals to records. */
+    /** Windows to records. */
     static final class Activity extends StageFunction<ActivityState, Tuple2<String, HorizonStep>, TripRecord> {
         private static final long serialVersionUID = 1L;
 
@@ -109,6 +115,9 @@ abstract class StageFunction<S, I, O> extends KeyedProcessFunction<String, I, O>
 
         @SuppressWarnings("NullAway.Init") // Flink calls open first.
         private transient Histogram planningMicros;
+
+        @SuppressWarnings("NullAway.Init")
+        private transient ValueState<IntervalState> openConflicts;
 
         private final SideTopics side;
 
@@ -120,6 +129,8 @@ abstract class StageFunction<S, I, O> extends KeyedProcessFunction<String, I, O>
         @Override
         public void open(OpenContext context) {
             super.open(context);
+            openConflicts =
+                    getRuntimeContext().getState(new ValueStateDescriptor<>("intervals", JobTypes.INTERVAL_STATE));
             planningMicros = getRuntimeContext()
                     .getMetricGroup()
                     .histogram("planningMicros", new DescriptiveStatisticsHistogram(TIMED_STEPS));
@@ -134,7 +145,18 @@ abstract class StageFunction<S, I, O> extends KeyedProcessFunction<String, I, O>
             ActivityState state = step(stages.activity(), input.f1, context, records::add);
             planningMicros.update((System.nanoTime() - start) / 1000);
             records.forEach(out::collect);
-            side.write(stages.sideOutputs(), input.f0, input.f1, state, context::output);
+            side.writeSnapshot(stages.snapshots(), input.f0, input.f1, state, context::output);
+            if (side.intervals() != null) {
+                step(
+                        stages.intervals(),
+                        openConflicts,
+                        input.f1,
+                        context,
+                        interval -> side.writeInterval(interval, context::output));
+            } else if (input.f1.end() != null) {
+                // The trip may have begun in a job that wrote intervals.
+                openConflicts.clear();
+            }
         }
     }
 }

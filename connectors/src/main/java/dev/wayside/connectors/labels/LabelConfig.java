@@ -36,18 +36,10 @@ public final class LabelConfig implements Serializable {
         Label applyTo(Label label) {
             return weight == null && minZoom == null
                     ? label
-                    : new Label(
-                            label.id(),
-                            label.text(),
-                            label.lon(),
-                            label.lat(),
-                            label.width(),
-                            label.height(),
-                            label.dx(),
-                            label.dy(),
-                            weight == null ? label.weight() : weight,
-                            label.category(),
-                            minZoom == null ? label.minZoom() : minZoom);
+                    : label.toBuilder()
+                            .weight(weight == null ? label.weight() : weight)
+                            .minZoom(minZoom == null ? label.minZoom() : minZoom)
+                            .build();
         }
     }
 

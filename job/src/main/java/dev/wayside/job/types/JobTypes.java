@@ -8,6 +8,7 @@ import dev.wayside.model.engine.ActivityState;
 import dev.wayside.model.engine.CameraStep;
 import dev.wayside.model.engine.HorizonState;
 import dev.wayside.model.engine.HorizonStep;
+import dev.wayside.model.engine.IntervalState;
 import dev.wayside.model.engine.SmoothState;
 import dev.wayside.model.engine.TripRecord;
 import java.util.Map;
@@ -27,6 +28,9 @@ public final class JobTypes {
             mutable("horizon-state", HorizonState.class, HorizonState.CODEC);
     public static final TypeInformation<ActivityState> ACTIVITY_STATE =
             mutable("activity-state", ActivityState.class, ActivityState.CODEC);
+
+    public static final TypeInformation<IntervalState> INTERVAL_STATE =
+            mutable("interval-state", IntervalState.class, IntervalState.CODEC);
 
     public static final TypeInformation<RawMessage> RAW_MESSAGE =
             immutable("raw-message", RawMessage.class, TransitCodecs.RAW_MESSAGE);

@@ -13,6 +13,8 @@ import dev.wayside.model.engine.Stage;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.smoothing.Fix;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.memory.DataInputDeserializer;
@@ -49,7 +51,7 @@ class CodecSerializerTest {
     }
 
     @Test
-    void olderStateMigratesAndNewerIsRefused() throws IOException {
+    void olderStateAsksForMigrationAndNewerIsRefused() throws IOException {
         TypeSerializerSnapshot<SmoothState> current = serializer.snapshotConfiguration();
 
         assertThat(current.resolveSchemaCompatibility(stored("smooth-state", Codec.VERSION))
@@ -62,5 +64,21 @@ class CodecSerializerTest {
                         .isIncompatible())
                 .isTrue();
         assertThatThrownBy(() -> stored("smooth-state", Codec.VERSION + 1)).hasMessageContaining("reads only up to");
+    }
+
+    @Test
+    void theRestoredSerializerReadsTheFormOfItsVersion() throws IOException {
+        DataInputDeserializer format1 = new DataInputDeserializer(
+                Files.readAllBytes(Path.of("src/test/resources/format-1/stages/delayed.state")));
+
+        assertThat(stored("smooth-state", 1)
+                        .restoreSerializer()
+                        .deserialize(format1)
+                        .hasOpenTrip())
+                .isTrue();
+        new CodecSnapshot<>("horizon-state", 1).restoreSerializer().deserialize(format1);
+        new CodecSnapshot<>("activity-state", 1).restoreSerializer().deserialize(format1);
+
+        assertThat(format1.available()).isZero();
     }
 }

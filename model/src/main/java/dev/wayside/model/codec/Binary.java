@@ -18,12 +18,12 @@ public final class Binary {
 
     /** Reads one value. */
     public interface Reader<T> {
-        T read(DataInput in) throws IOException;
+        T read(VersionedInput in) throws IOException;
     }
 
     private Binary() {}
 
-    /** A codec whose form has been the same in every version. */
+    /** The writer gives the present form. The reader must take that of every version. */
     public static <T> Codec<T> codec(Writer<T> writer, Reader<T> reader) {
         return new Codec<>() {
             @Override
@@ -33,11 +33,7 @@ public final class Binary {
 
             @Override
             public T read(DataInput in, int version) throws IOException {
-                if (version < 1 || version > VERSION) {
-                    throw new IOException(
-                            "the state has format version " + version + ", but this release reads 1 to " + VERSION);
-                }
-                return reader.read(in);
+                return reader.read(new VersionedInput(in, version));
             }
         };
     }
@@ -52,7 +48,7 @@ public final class Binary {
         out.writeByte((int) rest);
     }
 
-    public static long readVarLong(DataInput in) throws IOException {
+    public static long readVarLong(VersionedInput in) throws IOException {
         long value = 0;
         for (int shift = 0; ; shift += 7) {
             byte next = in.readByte();
@@ -68,12 +64,12 @@ public final class Binary {
         writeVarLong((value << 1) ^ (value >> 63), out);
     }
 
-    public static long readSigned(DataInput in) throws IOException {
+    public static long readSigned(VersionedInput in) throws IOException {
         long folded = readVarLong(in);
         return (folded >>> 1) ^ -(folded & 1);
     }
 
-    public static int readVarInt(DataInput in) throws IOException {
+    public static int readVarInt(VersionedInput in) throws IOException {
         return Math.toIntExact(readVarLong(in));
     }
 
@@ -82,9 +78,9 @@ public final class Binary {
         out.write(bytes);
     }
 
-    public static byte[] readBytes(DataInput in) throws IOException {
+    public static byte[] readBytes(VersionedInput in) throws IOException {
         byte[] bytes = new byte[readVarInt(in)];
-        in.readFully(bytes);
+        in.data().readFully(bytes);
         return bytes;
     }
 
@@ -92,7 +88,7 @@ public final class Binary {
         writeBytes(text.getBytes(StandardCharsets.UTF_8), out);
     }
 
-    public static String readText(DataInput in) throws IOException {
+    public static String readText(VersionedInput in) throws IOException {
         return new String(readBytes(in), StandardCharsets.UTF_8);
     }
 
@@ -108,7 +104,7 @@ public final class Binary {
         }
     }
 
-    public static <T> List<T> readList(Reader<T> reader, DataInput in) throws IOException {
+    public static <T> List<T> readList(Reader<T> reader, VersionedInput in) throws IOException {
         int size = readVarInt(in);
         List<T> values = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
@@ -124,7 +120,7 @@ public final class Binary {
         }
     }
 
-    public static <T> @Nullable T readOptional(Reader<T> reader, DataInput in) throws IOException {
+    public static <T> @Nullable T readOptional(Reader<T> reader, VersionedInput in) throws IOException {
         return in.readBoolean() ? reader.read(in) : null;
     }
 }

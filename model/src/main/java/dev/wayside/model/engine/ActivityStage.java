@@ -2,36 +2,35 @@ package dev.wayside.model.engine;
 
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
-import dev.wayside.model.intervals.IntervalFinder;
-import dev.wayside.model.intervals.Timeline;
+import dev.wayside.model.intervals.Intervals;
+import dev.wayside.model.intervals.OverloadException;
+import dev.wayside.model.intervals.Presences;
+import dev.wayside.model.intervals.Window;
 import dev.wayside.model.planning.Change;
 import dev.wayside.model.planning.Committer;
-import dev.wayside.model.planning.Instances;
-import dev.wayside.model.planning.Ledger;
 import dev.wayside.model.planning.Outlook;
 import dev.wayside.model.planning.Planner;
+import dev.wayside.model.planning.ShowHistory;
+import dev.wayside.model.planning.Situation;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.solvers.Activity;
-import dev.wayside.model.solvers.Events;
-import dev.wayside.model.solvers.Instance;
 import dev.wayside.model.solvers.Rules;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Intervals to events: a planner proposes, the committer decides, and the changes become records. */
 final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecord> {
     private final LabelIndex labels;
     private final Options options;
     private final Planner planner;
-    private final IntervalFinder usualFinder;
 
     ActivityStage(LabelIndex labels, Options options, Planner planner) {
         this.planner = planner;
         this.labels = labels;
         this.options = options;
-        usualFinder = new IntervalFinder(labels, options.view().viewport());
     }
 
     @Override
@@ -51,26 +50,48 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
             HorizonStep step,
             Consumer<TripRecord> out,
             Consumer<Rejection> rejected) {
-        Recorder recorder = new Recorder(vehicle, state, step, out);
-        Timeline timeline = step.timeline();
-        if (timeline != null) {
-            recorder.record(decide(step, timeline, state.ledger), timeline, labels);
+        Window window = step.window();
+        Rules rules = new Rules(step.view().model(), step.view().maxLabels(), (double) Micros.of(options.minShown()));
+        Intervals facts = window.facts(labels);
+        List<Change> changes;
+        try {
+            // The labels that a reconfigured trip began with are gone, so it can only hide what it shows.
+            changes = step.end() == EndReason.RECONFIGURED
+                    ? hideOnly(window, facts.presences(), rules, state.history)
+                    : decide(window, facts, rules, state.history);
+        } catch (OverloadException e) {
+            rejected.accept(e.toRejection(step.origin()));
+            changes = hideOnly(window, facts.presences(), rules, state.history);
         }
-        recorder.finish();
+        new Recorder(vehicle, state, step, labels, out).record(changes, facts.presences());
     }
 
-    private List<Change> decide(HorizonStep step, Timeline timeline, Ledger ledger) {
-        View view = step.view();
-        Rules rules = new Rules(view.model(), view.maxLabels(), (double) Micros.of(options.minShown()));
-        // The labels that a reconfigured trip began with are gone, so it can only hide what it shows.
-        boolean labelsGone = step.end() == EndReason.RECONFIGURED;
-        Function<Timeline, Instance> toInstance = intervals -> Instances.of(
-                intervals, label -> labelsGone ? 1 : labels.style(label).weight(), ledger, step.from());
-        Instance instance = toInstance.apply(timeline);
-        Events events = new Events(instance, (double) (step.until() - step.from()));
-        Outlook outlook = new ForecastOutlook(
-                step, timeline, usualFinder.withViewport(view.viewport()), toInstance, Micros.of(options.minShown()));
-        Activity plan = labelsGone ? new Activity(instance.size()) : planner.plan(instance, events, rules, outlook);
-        return Committer.commit(instance, events, rules, plan, (double) (step.factUntil() - step.from()));
+    private List<Change> decide(Window window, Intervals intervals, Rules rules, ShowHistory history) {
+        Situation facts =
+                new Situation(intervals, label -> labels.style(label).weight(), history, window.from(), window.until());
+        Outlook outlook = new Outlook() {
+            @Override
+            public boolean isInformed() {
+                return window.isInformed();
+            }
+
+            @Override
+            public Situation of(@Nullable BitSet among) {
+                return facts.with(window.outlook(among, (long) rules.minShown(), labels));
+            }
+        };
+        return Committer.commit(
+                facts, rules, planner.plan(facts, rules, outlook), (double) (window.factUntil() - window.from()));
+    }
+
+    /** Keeps the promises for the labels that are shown, and admits no other. */
+    private List<Change> hideOnly(Window window, Presences presences, Rules rules, ShowHistory history) {
+        // No boxes were kept for an empty slice, and the labels may be gone.
+        if (window.from() == window.until()) {
+            return List.of();
+        }
+        Intervals amongShown = window.factsAmong(p -> history.showOf(presences.label(p)) != null, labels);
+        Situation facts = new Situation(amongShown, label -> 1, history, window.from(), window.until());
+        return Committer.commit(facts, rules, new Activity(presences.size()), 0);
     }
 }

@@ -2,8 +2,8 @@ package dev.wayside.model.engine;
 
 import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.Codec;
-import dev.wayside.model.planning.Ledger;
-import java.io.DataInput;
+import dev.wayside.model.codec.VersionedInput;
+import dev.wayside.model.planning.ShowHistory;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -16,7 +16,7 @@ public final class ActivityState {
 
     String trip = "";
     long committedUntil;
-    Ledger ledger = new Ledger();
+    ShowHistory history = new ShowHistory();
 
     ActivityState() {}
 
@@ -24,15 +24,15 @@ public final class ActivityState {
         Binary.writeVarLong(seq, out);
         Binary.writeText(trip, out);
         out.writeLong(committedUntil);
-        ledger.write(committedUntil, out);
+        history.write(committedUntil, out);
     }
 
-    private static ActivityState read(DataInput in) throws IOException {
+    private static ActivityState read(VersionedInput in) throws IOException {
         ActivityState state = new ActivityState();
         state.seq = Binary.readVarLong(in);
         state.trip = Binary.readText(in);
         state.committedUntil = in.readLong();
-        state.ledger = Ledger.read(state.committedUntil, in);
+        state.history = ShowHistory.read(state.committedUntil, in);
         return state;
     }
 }

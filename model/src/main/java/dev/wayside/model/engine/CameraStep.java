@@ -2,11 +2,11 @@ package dev.wayside.model.engine;
 
 import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.Codec;
+import dev.wayside.model.codec.VersionedInput;
+import dev.wayside.model.forecast.Forecast;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.smoothing.EndReason;
-import dev.wayside.model.smoothing.Forecast;
 import dev.wayside.model.smoothing.Origin;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
@@ -35,7 +35,7 @@ public record CameraStep(
         origin.write(out);
     }
 
-    private static CameraStep read(DataInput in) throws IOException {
+    private static CameraStep read(VersionedInput in) throws IOException {
         return new CameraStep(
                 View.read(in),
                 Binary.readList(Arc::read, in),

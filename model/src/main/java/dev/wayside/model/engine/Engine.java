@@ -21,7 +21,8 @@ public final class Engine {
     private final SmoothStage smooth;
     private final HorizonStage horizon;
     private final ActivityStage activity;
-    private final SideOutputs sideOutputs;
+    private final IntervalStage intervals;
+    private final Snapshots snapshots;
 
     public Engine(LabelIndex labels, Options options) {
         this(
@@ -35,7 +36,8 @@ public final class Engine {
         smooth = new SmoothStage(options, fingerprint(labels, options));
         horizon = new HorizonStage(labels, options);
         activity = new ActivityStage(labels, options, planner);
-        sideOutputs = new SideOutputs(labels);
+        intervals = new IntervalStage(labels);
+        snapshots = new Snapshots(labels);
     }
 
     public Stage<SmoothState, Message, CameraStep> smooth() {
@@ -50,8 +52,12 @@ public final class Engine {
         return activity;
     }
 
-    public SideOutputs sideOutputs() {
-        return sideOutputs;
+    public Stage<IntervalState, HorizonStep, TripInterval> intervals() {
+        return intervals;
+    }
+
+    public Snapshots snapshots() {
+        return snapshots;
     }
 
     public VehicleLabeler vehicle(String id, Consumer<TripRecord> records, Consumer<Rejection> rejections) {

@@ -3,27 +3,22 @@ package dev.wayside.model.engine;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
-import dev.wayside.model.intervals.IntervalFinder;
+import dev.wayside.model.intervals.Facts;
 import dev.wayside.model.intervals.OverloadException;
-import dev.wayside.model.intervals.Timeline;
+import dev.wayside.model.intervals.PresenceFinder;
+import dev.wayside.model.intervals.Window;
 import dev.wayside.model.smoothing.EndReason;
-import dev.wayside.model.smoothing.Forecast;
-import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.smoothing.Rejection;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 
-/** Arcs to intervals: finds those of each final arc once, and keeps them until they are committed. */
+/** Arcs to windows: keeps the final camera until it falls due, and hands each slice on with all that lies ahead of it. */
 final class HorizonStage implements Stage<HorizonState, CameraStep, HorizonStep> {
-
+    private final LabelIndex labels;
     private final Options options;
-    private final IntervalFinder usualFinder;
 
     HorizonStage(LabelIndex labels, Options options) {
-
+        this.labels = labels;
         this.options = options;
-        usualFinder = new IntervalFinder(labels, options.view().viewport());
     }
 
     @Override
@@ -44,81 +39,55 @@ final class HorizonStage implements Stage<HorizonState, CameraStep, HorizonStep>
             Consumer<HorizonStep> out,
             Consumer<Rejection> rejected) {
         try {
-            for (Arc arc : step.arcs()) {
-                learn(state, arc, finderOf(step));
-            }
-            if (state.facts != null && step.end() == null && !options.hindsight()) {
-                commitDue(state, state.facts, step, out);
-            }
+            append(state, step);
         } catch (OverloadException e) {
-            rejected.accept(new Rejection(RejectCause.OVERLOADED, String.valueOf(e.getMessage()), step.origin()));
-            endTrip(state, step.view(), EndReason.OVERLOADED, out);
+            rejected.accept(e.toRejection(step.origin()));
+            endTrip(state, step, EndReason.OVERLOADED, out);
         }
+        Facts facts = state.facts;
         if (step.end() != null) {
-            endTrip(state, step.view(), step.end(), out);
+            endTrip(state, step, step.end(), out);
+        } else if (facts != null) {
+            if (!options.hindsight()) {
+                handOnWhatIsDue(state, facts, step, out);
+            }
+            if (state.cursor < facts.end()) {
+                facts.keepBoxes(labels);
+            }
         }
     }
 
-    private IntervalFinder finderOf(CameraStep step) {
-        return usualFinder.withViewport(step.view().viewport());
-    }
-
-    private static void learn(HorizonState state, Arc arc, IntervalFinder finder) {
-        if (state.facts == null) {
-            state.facts = new Timeline(arc.start());
-            state.tripStart = arc.start();
-            state.cursor = arc.start();
+    private void append(HorizonState state, CameraStep step) {
+        PresenceFinder finder = new PresenceFinder(labels, step.view().viewport());
+        for (Arc arc : step.arcs()) {
+            if (state.facts == null) {
+                state.facts = new Facts(arc.start());
+                state.tripStart = arc.start();
+                state.cursor = arc.start();
+            }
+            state.facts.append(arc, finder);
         }
-        finder.append(arc, state.facts);
-        state.unpublished.add(arc);
     }
 
-    private void commitDue(HorizonState state, Timeline facts, CameraStep step, Consumer<HorizonStep> out) {
-        long from = state.cursor;
+    private void handOnWhatIsDue(HorizonState state, Facts facts, CameraStep step, Consumer<HorizonStep> out) {
         long until = facts.end() - Micros.of(options.delay());
-        if (until <= from) {
+        if (until <= state.cursor) {
             return;
         }
-        Timeline intervals = facts.changesWithin(from, until) ? snapshot(facts, step) : null;
-        out.accept(new HorizonStep(
-                step.view(),
-                state.tripStart,
-                from,
-                until,
-                facts.end(),
-                publish(state, until),
-                intervals,
-                step.forecast(),
-                null));
+        View view = step.view();
+        Window.Sequel sequel = view.model().allowsEarlyEnd() ? Window.Sequel.FORECAST : Window.Sequel.ANY_BEARING;
+        Window window = Window.over(facts, view.viewport(), state.cursor, until, step.forecast(), sequel);
+        out.accept(new HorizonStep(view, state.tripStart, window, null, step.origin()));
         state.cursor = until;
         facts.forgetBefore(until);
     }
 
-    private Timeline snapshot(Timeline facts, CameraStep step) {
-        Timeline copy = facts.copy();
-        // AM1 cannot leave a collision, so labels that outlast the facts count as colliding if they ever could.
-        if (!step.view().model().allowsEarlyEnd()) {
-            finderOf(step)
-                    .holdAtAnyBearing(step.arcs().get(step.arcs().size() - 1).to(), copy);
-        }
-        return copy;
-    }
-
-    private static void endTrip(HorizonState state, View view, EndReason reason, Consumer<HorizonStep> out) {
-        Timeline facts = state.facts;
+    private static void endTrip(HorizonState state, CameraStep step, EndReason reason, Consumer<HorizonStep> out) {
+        Facts facts = state.facts;
         state.facts = null;
         if (facts != null && facts.end() > state.tripStart) {
-            long end = facts.end();
-            out.accept(new HorizonStep(
-                    view, state.tripStart, state.cursor, end, end, publish(state, end), facts, Forecast.NONE, reason));
+            Window window = Window.toTheEnd(facts, step.view().viewport(), state.cursor);
+            out.accept(new HorizonStep(step.view(), state.tripStart, window, reason, step.origin()));
         }
-    }
-
-    private static List<Arc> publish(HorizonState state, long until) {
-        List<Arc> arcs = new ArrayList<>(2);
-        while (!state.unpublished.isEmpty() && state.unpublished.getFirst().start() < until) {
-            arcs.add(state.unpublished.removeFirst());
-        }
-        return arcs;
     }
 }

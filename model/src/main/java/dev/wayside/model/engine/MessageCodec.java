@@ -1,9 +1,9 @@
 package dev.wayside.model.engine;
 
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.Route;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -32,7 +32,7 @@ final class MessageCodec {
         }
     }
 
-    static Message read(DataInput in) throws IOException {
+    static Message read(VersionedInput in) throws IOException {
         byte kind = in.readByte();
         return switch (kind) {
             case 'P' -> new Message.Position(Fix.read(in));

@@ -45,6 +45,19 @@ public record Options(
         return new Builder();
     }
 
+    /** Starts from these values. */
+    public Builder toBuilder() {
+        return builder()
+                .view(view)
+                .solver(solver)
+                .horizon(horizon)
+                .delay(delay)
+                .minShown(minShown)
+                .gap(gap)
+                .reorder(reorder)
+                .hindsight(hindsight);
+    }
+
     /** Starts with the defaults. */
     public static final class Builder {
         private View view = View.DEFAULT;

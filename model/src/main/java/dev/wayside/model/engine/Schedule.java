@@ -1,7 +1,7 @@
 package dev.wayside.model.engine;
 
 import dev.wayside.model.codec.Binary;
-import java.io.DataInput;
+import dev.wayside.model.codec.VersionedInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ final class Schedule<T> {
                 out);
     }
 
-    static <T> Schedule<T> read(Binary.Reader<T> reader, DataInput in) throws IOException {
+    static <T> Schedule<T> read(Binary.Reader<T> reader, VersionedInput in) throws IOException {
         return new Schedule<>(
                 Binary.readList(from -> new Change<T>(from.readLong(), Binary.readOptional(reader, from)), in));
     }

@@ -1,17 +1,21 @@
 package dev.wayside.model.engine;
 
+import dev.wayside.model.forecast.Forecast;
+import dev.wayside.model.forecast.Forecaster;
+import dev.wayside.model.forecast.HedgeForecaster;
+import dev.wayside.model.forecast.RouteForecaster;
+import dev.wayside.model.forecast.RouteLine;
+import dev.wayside.model.forecast.RouteTracker;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.smoothing.CameraSmoother;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.FixCleaner;
-import dev.wayside.model.smoothing.Forecast;
 import dev.wayside.model.smoothing.Origin;
+import dev.wayside.model.smoothing.Preview;
 import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.smoothing.Rejection;
-import dev.wayside.model.smoothing.RouteLine;
-import dev.wayside.model.smoothing.RouteTracker;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Fixes to arcs: cleans a vehicle's fixes, cuts them into trips and fits each with a camera. */
 final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
+    private static final Forecaster HEDGE = new HedgeForecaster();
+
     private final Options options;
     private final long fingerprint;
     private final long gap;
@@ -170,9 +176,14 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
             }
             List<Arc> arcs = trip.smoother().accept(fix);
             if (!arcs.isEmpty()) {
-                out.accept(new CameraStep(
-                        trip.view(), arcs, trip.smoother().forecast(forecastSeconds, state.route), null, fix.origin()));
+                out.accept(new CameraStep(trip.view(), arcs, forecast(trip.smoother()), null, fix.origin()));
             }
+        }
+
+        private Forecast forecast(CameraSmoother smoother) {
+            Preview preview = forecastSeconds == 0 ? null : smoother.preview();
+            Forecaster forecaster = state.route == null ? HEDGE : new RouteForecaster(state.route).orElse(HEDGE);
+            return preview == null ? Forecast.NONE : forecaster.forecast(preview, forecastSeconds);
         }
 
         @Override

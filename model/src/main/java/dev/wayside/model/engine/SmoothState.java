@@ -2,12 +2,12 @@ package dev.wayside.model.engine;
 
 import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.Codec;
+import dev.wayside.model.codec.VersionedInput;
+import dev.wayside.model.forecast.RouteLine;
+import dev.wayside.model.forecast.RouteTracker;
 import dev.wayside.model.smoothing.CameraSmoother;
 import dev.wayside.model.smoothing.FixCleaner;
 import dev.wayside.model.smoothing.ReorderBuffer;
-import dev.wayside.model.smoothing.RouteLine;
-import dev.wayside.model.smoothing.RouteTracker;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ public final class SmoothState {
             out.writeLong(fingerprint);
         }
 
-        private static OpenTrip read(DataInput in) throws IOException {
+        private static OpenTrip read(VersionedInput in) throws IOException {
             return new OpenTrip(CameraSmoother.read(in), in.readLong(), View.read(in), in.readLong());
         }
     }
@@ -78,11 +78,11 @@ public final class SmoothState {
         Binary.writeOptional(view, ViewOverrides::write, out);
     }
 
-    private static SmoothState read(DataInput in) throws IOException {
+    private static SmoothState read(VersionedInput in) throws IOException {
         SmoothState state = new SmoothState();
         state.cleaner = FixCleaner.read(in);
         state.trip = Binary.readOptional(OpenTrip::read, in);
-        state.endsAt = Binary.readOptional(DataInput::readLong, in);
+        state.endsAt = Binary.readOptional(VersionedInput::readLong, in);
         state.reorder = ReorderBuffer.read(in);
         state.comingRoutes = Schedule.read(RouteLine::read, in);
         state.route = Binary.readOptional(RouteTracker::read, in);

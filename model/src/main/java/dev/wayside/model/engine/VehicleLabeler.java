@@ -8,18 +8,11 @@ public final class VehicleLabeler {
     private final Consumer<Message> chain;
 
     VehicleLabeler(Engine engine, String vehicle, Consumer<TripRecord> records, Consumer<Rejection> rejections) {
-        Consumer<HorizonStep> activity = bind(engine.activity(), vehicle, records, rejections);
-        Consumer<CameraStep> horizon = bind(engine.horizon(), vehicle, activity, rejections);
-        chain = bind(engine.smooth(), vehicle, horizon, rejections);
+        StageChain stages = new StageChain();
+        chain = message -> stages.accept(engine, vehicle, message, records, rejections, step -> {});
     }
 
     public void accept(Message message) {
         chain.accept(message);
-    }
-
-    private static <S, I, O> Consumer<I> bind(
-            Stage<S, I, O> stage, String vehicle, Consumer<O> out, Consumer<Rejection> rejections) {
-        S state = stage.newState();
-        return input -> stage.process(vehicle, state, input, out, rejections);
     }
 }

@@ -1,11 +1,11 @@
 package dev.wayside.model.engine;
 
 import dev.wayside.model.codec.Binary;
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Require;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.solvers.ActivityModel;
 import dev.wayside.model.solvers.Rules;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
@@ -34,7 +34,7 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels) implem
         Binary.writeVarLong(maxLabels, out);
     }
 
-    static View read(DataInput in) throws IOException {
+    static View read(VersionedInput in) throws IOException {
         Viewport viewport = new Viewport(
                 Binary.readVarInt(in),
                 Binary.readVarInt(in),
@@ -43,5 +43,47 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels) implem
                 in.readBoolean(),
                 in.readDouble());
         return new View(viewport, ActivityModel.valueOf(Binary.readText(in)), Binary.readVarInt(in));
+    }
+
+    /** Starts from {@link #DEFAULT}. */
+    public static Builder builder() {
+        return DEFAULT.toBuilder();
+    }
+
+    /** Starts from these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Unlike the constructor, it gains a method with each field that is added. */
+    public static final class Builder {
+        private Viewport viewport;
+        private ActivityModel model;
+        private int maxLabels;
+
+        private Builder(View from) {
+            viewport = from.viewport;
+            model = from.model;
+            maxLabels = from.maxLabels;
+        }
+
+        public Builder viewport(Viewport value) {
+            viewport = value;
+            return this;
+        }
+
+        public Builder model(ActivityModel value) {
+            model = value;
+            return this;
+        }
+
+        public Builder maxLabels(int value) {
+            maxLabels = value;
+            return this;
+        }
+
+        public View build() {
+            return new View(viewport, model, maxLabels);
+        }
     }
 }

@@ -1,9 +1,9 @@
 package dev.wayside.model.engine;
 
 import dev.wayside.model.codec.Binary;
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.solvers.ActivityModel;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Objects;
@@ -47,15 +47,92 @@ public record ViewOverrides(
         Binary.writeOptional(maxLabels, (value, to) -> to.writeInt(value), out);
     }
 
-    static ViewOverrides read(DataInput in) throws IOException {
+    static ViewOverrides read(VersionedInput in) throws IOException {
         return new ViewOverrides(
-                Binary.readOptional(DataInput::readInt, in),
-                Binary.readOptional(DataInput::readInt, in),
-                Binary.readOptional(DataInput::readDouble, in),
-                Binary.readOptional(DataInput::readDouble, in),
-                Binary.readOptional(DataInput::readBoolean, in),
-                Binary.readOptional(DataInput::readDouble, in),
+                Binary.readOptional(VersionedInput::readInt, in),
+                Binary.readOptional(VersionedInput::readInt, in),
+                Binary.readOptional(VersionedInput::readDouble, in),
+                Binary.readOptional(VersionedInput::readDouble, in),
+                Binary.readOptional(VersionedInput::readBoolean, in),
+                Binary.readOptional(VersionedInput::readDouble, in),
                 Binary.readOptional(from -> ActivityModel.valueOf(Binary.readText(from)), in),
-                Binary.readOptional(DataInput::readInt, in));
+                Binary.readOptional(VersionedInput::readInt, in));
+    }
+
+    /** Starts from {@link #NONE}. */
+    public static Builder builder() {
+        return NONE.toBuilder();
+    }
+
+    /** Starts from these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Unlike the constructor, it gains a method with each field that is added. */
+    public static final class Builder {
+        private @Nullable Integer width;
+        private @Nullable Integer height;
+        private @Nullable Double zoom;
+        private @Nullable Double cameraOffset;
+        private @Nullable Boolean northUp;
+        private @Nullable Double padding;
+        private @Nullable ActivityModel model;
+        private @Nullable Integer maxLabels;
+
+        private Builder(ViewOverrides from) {
+            width = from.width;
+            height = from.height;
+            zoom = from.zoom;
+            cameraOffset = from.cameraOffset;
+            northUp = from.northUp;
+            padding = from.padding;
+            model = from.model;
+            maxLabels = from.maxLabels;
+        }
+
+        public Builder width(@Nullable Integer value) {
+            width = value;
+            return this;
+        }
+
+        public Builder height(@Nullable Integer value) {
+            height = value;
+            return this;
+        }
+
+        public Builder zoom(@Nullable Double value) {
+            zoom = value;
+            return this;
+        }
+
+        public Builder cameraOffset(@Nullable Double value) {
+            cameraOffset = value;
+            return this;
+        }
+
+        public Builder northUp(@Nullable Boolean value) {
+            northUp = value;
+            return this;
+        }
+
+        public Builder padding(@Nullable Double value) {
+            padding = value;
+            return this;
+        }
+
+        public Builder model(@Nullable ActivityModel value) {
+            model = value;
+            return this;
+        }
+
+        public Builder maxLabels(@Nullable Integer value) {
+            maxLabels = value;
+            return this;
+        }
+
+        public ViewOverrides build() {
+            return new ViewOverrides(width, height, zoom, cameraOffset, northUp, padding, model, maxLabels);
+        }
     }
 }

@@ -1,7 +1,7 @@
 package dev.wayside.model.geometry;
 
 import dev.wayside.model.codec.Binary;
-import java.io.DataInput;
+import dev.wayside.model.codec.VersionedInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -49,7 +49,7 @@ public record Arc(long start, long end, Pose from, double turn, double length) {
         out.writeDouble(length);
     }
 
-    public static Arc read(DataInput in) throws IOException {
+    public static Arc read(VersionedInput in) throws IOException {
         long start = in.readLong();
         return new Arc(start, start + Binary.readVarLong(in), Pose.read(in), in.readDouble(), in.readDouble());
     }

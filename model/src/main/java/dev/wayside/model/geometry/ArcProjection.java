@@ -1,6 +1,25 @@
 package dev.wayside.model.geometry;
 
-/** Projects map points onto the screen for the whole of one arc. */
+/**
+ * Projects map points onto the screen for the whole of one arc.
+ *
+ * <p>Work in pixels, in the frame of the arc's start: the camera at the origin, facing up. With {@code t = tan(turn/2)},
+ * the arc is a rational quadratic Bézier curve. Its control points are its start, the point {@code (0, T)} where its two
+ * end tangents meet, and its end. Weights of 1, 1 and {@code 1 + t²} make the curve's parameter {@code s} the tangent of
+ * half the angle turned so far, over {@code t}. The sine and cosine of that angle are then quadratics in {@code s} over
+ * the same denominator as the camera's place. So the screen path of a fixed point is a curve with the same weights, and
+ * only its three control points are needed:
+ *
+ * <ul>
+ *   <li>The first is the point itself, {@code (x, y)}.
+ *   <li>The second lies along its first velocity. Turning right swings it left by {@code y·t} and up by {@code x·t}, and
+ *       driving moves it down by {@code T}.
+ *   <li>The third is the point as seen from the arc's end. It is turned by the whole angle, whose cosine and sine are
+ *       {@code 1 - t²} and {@code 2t} over {@code 1 + t²}.
+ * </ul>
+ *
+ * <p>In a north-up view nothing turns, so a point follows the camera's own curve, backwards.
+ */
 public final class ArcProjection {
     private final Arc arc;
     private final Viewport viewport;
@@ -8,7 +27,7 @@ public final class ArcProjection {
     private final double sin;
     private final double cos;
     private final double tanHalfTurn;
-    /** Pixels from the arc's start to where its two end tangents meet. */
+    /** {@code T}: the radius times {@code t}, or half the length of a line. */
     private final double tangent;
 
     public ArcProjection(Arc arc, Viewport viewport) {
@@ -26,11 +45,11 @@ public final class ArcProjection {
     }
 
     /** The path of the centre of a label's box. */
-    public ScreenPath centreOf(double anchorX, double anchorY, LabelStyle style) {
-        double east = Mercator.wrap(anchorX - arc.from().x()) * pixelsPerMetre;
-        double north = (anchorY - arc.from().y()) * pixelsPerMetre;
-        double right = style.dx() + style.width() / 2;
-        double up = style.dy() + style.height() / 2 - viewport.cameraOffset();
+    public ScreenPath centreOf(LabelBox box) {
+        double east = Mercator.wrap(box.x() - arc.from().x()) * pixelsPerMetre;
+        double north = (box.y() - arc.from().y()) * pixelsPerMetre;
+        double right = box.right();
+        double up = box.up() - viewport.cameraOffset();
         double t = tanHalfTurn;
         double shrink = 1 / endWeight();
         if (viewport.northUp()) {
@@ -55,11 +74,6 @@ public final class ArcProjection {
                 y + up,
                 y + x * t - tangent + up,
                 (y * (1 - t * t) + 2 * (x * t - tangent)) * shrink + up);
-    }
-
-    /** An upper bound on how far two anchors one pixel apart move against each other during the arc. */
-    public double swing() {
-        return viewport.northUp() ? 0 : Math.min(2, Math.abs(arc.turn()));
     }
 
     double endWeight() {

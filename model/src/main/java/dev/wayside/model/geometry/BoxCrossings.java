@@ -10,7 +10,7 @@ package dev.wayside.model.geometry;
  */
 public final class BoxCrossings {
     /** Pixels of overlap that count as touching: more than rounding error, less than anyone can see. */
-    static final double TOUCH = 1e-6;
+    public static final double TOUCH = 1e-6;
 
     private static final int MAX_ROOTS = 8;
 
@@ -66,6 +66,10 @@ public final class BoxCrossings {
         return count;
     }
 
+    public ArcProjection projection() {
+        return projection;
+    }
+
     public long start(int span) {
         return times[2 * span];
     }
@@ -113,7 +117,8 @@ public final class BoxCrossings {
         if (discriminant > 0) {
             // This form of the two roots never subtracts nearly equal numbers.
             double halfSlope = p1 - p0;
-            double q = -(halfSlope + Math.copySign(Math.sqrt(discriminant), halfSlope));
+            // Its sign flips with the paths' order, even at a slope of 0, so both orders give the same roots.
+            double q = -(halfSlope + Math.copySign(Math.sqrt(discriminant), halfSlope == 0 ? p0 : halfSlope));
             cutAt(p0 / q);
             cutAt(q / (p0 - 2 * p1 + last));
         }

@@ -43,4 +43,102 @@ public record Label(
     public static Label of(String id, String text, double lon, double lat, double width, double height, double weight) {
         return new Label(id, text, lon, lat, width, height, 0, 0, weight, "", 0);
     }
+
+    /** Starts from {@link #of}, with a weight of 1. */
+    public static Builder builder(String id, String text, double lon, double lat, double width, double height) {
+        return of(id, text, lon, lat, width, height, 1).toBuilder();
+    }
+
+    /** Starts from these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Unlike the constructor, it gains a method with each field that is added. */
+    public static final class Builder {
+        private String id;
+        private String text;
+        private double lon;
+        private double lat;
+        private double width;
+        private double height;
+        private double dx;
+        private double dy;
+        private double weight;
+        private String category;
+        private double minZoom;
+
+        private Builder(Label from) {
+            id = from.id;
+            text = from.text;
+            lon = from.lon;
+            lat = from.lat;
+            width = from.width;
+            height = from.height;
+            dx = from.dx;
+            dy = from.dy;
+            weight = from.weight;
+            category = from.category;
+            minZoom = from.minZoom;
+        }
+
+        public Builder id(String value) {
+            id = value;
+            return this;
+        }
+
+        public Builder text(String value) {
+            text = value;
+            return this;
+        }
+
+        public Builder lon(double value) {
+            lon = value;
+            return this;
+        }
+
+        public Builder lat(double value) {
+            lat = value;
+            return this;
+        }
+
+        public Builder width(double value) {
+            width = value;
+            return this;
+        }
+
+        public Builder height(double value) {
+            height = value;
+            return this;
+        }
+
+        public Builder dx(double value) {
+            dx = value;
+            return this;
+        }
+
+        public Builder dy(double value) {
+            dy = value;
+            return this;
+        }
+
+        public Builder weight(double value) {
+            weight = value;
+            return this;
+        }
+
+        public Builder category(String value) {
+            category = value;
+            return this;
+        }
+
+        public Builder minZoom(double value) {
+            minZoom = value;
+            return this;
+        }
+
+        public Label build() {
+            return new Label(id, text, lon, lat, width, height, dx, dy, weight, category, minZoom);
+        }
+    }
 }

@@ -30,7 +30,7 @@ public final class LabelIndex {
                 x[i] = Mercator.x(columns.lon(i));
                 y[i] = Mercator.y(columns.lat(i));
                 bounds.expandToInclude(x[i], y[i]);
-                reach = Math.max(reach, columns.style(i).reach());
+                reach = Math.max(reach, box(i).reach());
             }
             runs.insert(bounds, first);
         }
@@ -76,6 +76,10 @@ public final class LabelIndex {
 
     public LabelStyle style(int number) {
         return columns.style(number);
+    }
+
+    public LabelBox box(int number) {
+        return LabelBox.of(x[number], y[number], columns.style(number));
     }
 
     /** The farthest that any label extends from its anchor, in pixels. */

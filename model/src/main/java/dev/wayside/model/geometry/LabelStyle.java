@@ -13,11 +13,4 @@ public record LabelStyle(
                 label.category(),
                 label.minZoom());
     }
-
-    /** Pixels from the anchor to the farthest corner. */
-    public double reach() {
-        double across = Math.max(-dx, dx + width);
-        double up = Math.max(-dy, dy + height);
-        return Math.sqrt(across * across + up * up);
-    }
 }

@@ -1,6 +1,6 @@
 package dev.wayside.model.geometry;
 
-import java.io.DataInput;
+import dev.wayside.model.codec.VersionedInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -25,7 +25,7 @@ public record Pose(double x, double y, double bearing) {
         out.writeDouble(bearing);
     }
 
-    public static Pose read(DataInput in) throws IOException {
+    public static Pose read(VersionedInput in) throws IOException {
         return new Pose(in.readDouble(), in.readDouble(), in.readDouble());
     }
 }

@@ -42,4 +42,67 @@ public record Viewport(int width, int height, double zoom, double cameraOffset, 
     public double metresPerPixel() {
         return Mercator.WORLD_WIDTH / (512 * StrictMath.pow(2, zoom));
     }
+
+    /** Starts from {@link #DEFAULT}. */
+    public static Builder builder() {
+        return DEFAULT.toBuilder();
+    }
+
+    /** Starts from these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Unlike the constructor, it gains a method with each field that is added. */
+    public static final class Builder {
+        private int width;
+        private int height;
+        private double zoom;
+        private double cameraOffset;
+        private boolean northUp;
+        private double padding;
+
+        private Builder(Viewport from) {
+            width = from.width;
+            height = from.height;
+            zoom = from.zoom;
+            cameraOffset = from.cameraOffset;
+            northUp = from.northUp;
+            padding = from.padding;
+        }
+
+        public Builder width(int value) {
+            width = value;
+            return this;
+        }
+
+        public Builder height(int value) {
+            height = value;
+            return this;
+        }
+
+        public Builder zoom(double value) {
+            zoom = value;
+            return this;
+        }
+
+        public Builder cameraOffset(double value) {
+            cameraOffset = value;
+            return this;
+        }
+
+        public Builder northUp(boolean value) {
+            northUp = value;
+            return this;
+        }
+
+        public Builder padding(double value) {
+            padding = value;
+            return this;
+        }
+
+        public Viewport build() {
+            return new Viewport(width, height, zoom, cameraOffset, northUp, padding);
+        }
+    }
 }

@@ -1,5 +1,9 @@
 package dev.wayside.model.intervals;
 
+import dev.wayside.model.smoothing.Origin;
+import dev.wayside.model.smoothing.RejectCause;
+import dev.wayside.model.smoothing.Rejection;
+
 /** More labels or conflicts are in view than the engine's limits allow. */
 public final class OverloadException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -10,5 +14,9 @@ public final class OverloadException extends RuntimeException {
                 null,
                 false,
                 false);
+    }
+
+    public Rejection toRejection(Origin origin) {
+        return new Rejection(RejectCause.OVERLOADED, String.valueOf(getMessage()), origin);
     }
 }

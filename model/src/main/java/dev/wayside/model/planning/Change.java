@@ -1,9 +1,7 @@
 package dev.wayside.model.planning;
 
-import dev.wayside.model.solvers.Instance;
-
 /**
- * A label being shown or hidden, at a time of its {@link Instance}.
+ * A label being shown or hidden, at a time of its {@link Situation}.
  *
  * @param witness the presence that is the reason, or {@link #NO_WITNESS} if the label enters or leaves
  */

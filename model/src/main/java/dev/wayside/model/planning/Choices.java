@@ -1,78 +1,65 @@
 package dev.wayside.model.planning;
 
-import dev.wayside.model.geometry.IntList;
-import dev.wayside.model.solvers.Events;
-import dev.wayside.model.solvers.Instance;
+import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.Status;
-import java.util.function.IntPredicate;
+import java.util.BitSet;
 
-/** The presences about which the due events may ask for a decision. */
+/** The presences about which a slice may ask for a decision. Finding them takes only the conflicts of the shown labels. */
 final class Choices {
-    /** With fewer presences, a few idle candidates cost little, and the planner gains from knowing them. */
-    private static final int DENSE = 250;
+    private final Situation facts;
+    private final BitSet shown = new BitSet();
+    private final BitSet starting = new BitSet();
 
-    private final Instance facts;
-    private final boolean[] starting;
-    /** Those that collide with another that may be shown. */
-    private final boolean[] colliding;
+    /** The shown ones that run into another which may be shown. */
+    private final BitSet colliding = new BitSet();
 
-    private final int[] open;
-
-    Choices(Instance facts, Events due, Rules rules) {
+    Choices(Situation facts, Rules rules) {
         this.facts = facts;
-        starting = new boolean[facts.size()];
-        colliding = new boolean[facts.size()];
-        for (int e = 0; e < due.size(); e++) {
-            int p = due.presence(e);
-            int q = due.rival(e);
-            switch (due.kind(e)) {
-                case ENTER -> starting[p] = true;
-                case CONFLICT_END -> {
-                    if (rules.model().allowsLateStart() && mayBeShown(p) != mayBeShown(q)) {
-                        int freed = mayBeShown(p) ? q : p;
-                        starting[freed] = mayStartLate(freed, due.time(e));
-                    }
-                }
-                case CONFLICT_BEGIN -> {
-                    if (mayBeShown(p) && mayBeShown(q)) {
-                        colliding[p] = true;
-                        colliding[q] = true;
-                    }
-                }
-                case LEAVE -> {}
+        for (int p = 0; p < facts.size(); p++) {
+            if (facts.status(p) == Status.SHOWN) {
+                shown.set(p);
+            } else if (facts.status(p) == Status.FRESH && facts.start(p) < facts.due()) {
+                starting.set(p);
             }
         }
-        open = select(p -> starting[p] || colliding[p]);
+        for (int p = shown.nextSetBit(0); p >= 0; p = shown.nextSetBit(p + 1)) {
+            for (int e = facts.findEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
+                if (isDue(facts.conflictStart(e)) && (shown.get(facts.rival(e)) || starting.get(facts.rival(e)))) {
+                    colliding.set(p);
+                }
+            }
+        }
+        for (int p = shown.nextSetBit(0); p >= 0 && rules.model().allowsLateStart(); p = shown.nextSetBit(p + 1)) {
+            for (int e = facts.findEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
+                if (isDue(facts.conflictEnd(e)) && mayStartLate(facts.rival(e), facts.conflictEnd(e))) {
+                    starting.set(facts.rival(e));
+                }
+            }
+        }
     }
 
-    /** Those that may start, and those that may collide, in ascending order. */
-    int[] open() {
-        return open;
+    /** Those that may start, and those that may have to yield. */
+    BitSet open() {
+        return union(starting, colliding);
     }
 
-    boolean isDense() {
-        return facts.size() >= DENSE;
+    BitSet shownOrStarting() {
+        return union(shown, starting);
     }
 
-    /** In ascending order. */
-    int[] shownOrStarting() {
-        return select(this::mayBeShown);
+    private boolean isDue(double time) {
+        return time >= 0 && time < facts.due();
     }
 
-    private boolean mayBeShown(int p) {
-        return starting[p] || facts.status(p) == Status.SHOWN;
-    }
-
-    /** In a dense map, most labels that one rival frees are still under another that has no cause to yield. */
+    /** Most labels that one rival frees are still under another that has no cause to yield. */
     private boolean mayStartLate(int p, double time) {
         if (facts.status(p) != Status.WAITING || time >= facts.end(p)) {
             return false;
         }
-        for (int e = facts.firstEdge(p); e < facts.firstEdge(p + 1) && isDense(); e++) {
-            int rival = facts.rival(e);
-            if (facts.status(rival) == Status.SHOWN
-                    && !colliding[rival]
+        for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
+            if (shown.get(facts.rival(e))
+                    && !colliding.get(facts.rival(e))
                     && facts.conflictStart(e) < time
                     && time < facts.conflictEnd(e)) {
                 return false;
@@ -81,13 +68,9 @@ final class Choices {
         return true;
     }
 
-    private int[] select(IntPredicate condition) {
-        IntList chosen = new IntList(starting.length);
-        for (int p = 0; p < starting.length; p++) {
-            if (condition.test(p)) {
-                chosen.add(p);
-            }
-        }
-        return chosen.toArray();
+    private static BitSet union(BitSet one, BitSet other) {
+        BitSet both = (BitSet) one.clone();
+        both.or(other);
+        return both;
     }
 }

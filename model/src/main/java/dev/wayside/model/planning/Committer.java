@@ -1,110 +1,149 @@
 package dev.wayside.model.planning;
 
+import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.solvers.Activity;
 import dev.wayside.model.solvers.Events;
-import dev.wayside.model.solvers.Instance;
 import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.PriorityQueue;
 
 /**
  * Sweeps the true intervals and lets through only those of a plan's changes that keep the promises. The plan may be
  * anything at all: a wrong one costs score, never an overlap or a flicker.
  *
- * <p>All of one instant's changes are settled together. A label that wins a collision is pinned for that instant, so
- * every loser has a witness that stays. Where the plan has no preference, the heavier label wins, then the older.
+ * <p>Every rule is about a label that is shown, so the sweep asks for a label's conflicts only when it shows it.
+ *
+ * <p>All of one instant's changes are settled together. A label that wins a collision cannot lose another at that instant,
+ * so every loser has a witness that stays. Where the plan has no preference, the heavier label wins, then the older.
  */
 public final class Committer {
-    private final Instance instance;
+    /** Something that happens to a presence. In a conflict, that is the side that was shown when the event was noted. */
+    private record Event(double time, Events.Kind kind, int presence, int rival) implements Comparable<Event> {
+        @Override
+        public int compareTo(Event other) {
+            int order = Double.compare(time, other.time);
+            order = order != 0 ? order : Integer.compare(presence, other.presence);
+            order = order != 0 ? order : Integer.compare(rival, other.rival);
+            return order != 0 ? order : kind.compareTo(other.kind);
+        }
+    }
+
+    private final Situation facts;
     private final Rules rules;
     private final Activity plan;
     private final double provenUntil;
     private final Status[] status;
     private final double[] shownSince;
+
     /** When each presence last won a collision or was admitted. */
-    private final double[] pinnedAt;
+    private final double[] wonAt;
 
     private final int[] witnessOf;
+    private final PriorityQueue<Event> events = new PriorityQueue<>();
     private final List<Change> changes = new ArrayList<>();
     private int shownCount;
-    private double now;
+    private double now = -1;
 
-    private Committer(Instance instance, Rules rules, Activity plan, double provenUntil) {
-        this.instance = instance;
+    private Committer(Situation facts, Rules rules, Activity plan, double provenUntil) {
+        this.facts = facts;
         this.rules = rules;
         this.plan = plan;
         this.provenUntil = provenUntil;
-        status = new Status[instance.size()];
-        shownSince = new double[instance.size()];
-        pinnedAt = new double[instance.size()];
-        witnessOf = new int[instance.size()];
-        for (int p = 0; p < status.length; p++) {
-            status[p] = instance.status(p);
-            shownSince[p] = instance.start(p);
-            pinnedAt[p] = Double.NaN;
-            shownCount += status[p] == Status.SHOWN ? 1 : 0;
-        }
+        status = new Status[facts.size()];
+        shownSince = new double[facts.size()];
+        wonAt = new double[facts.size()];
+        witnessOf = new int[facts.size()];
+        Arrays.setAll(status, facts::status);
+        Arrays.fill(wonAt, Double.NaN);
     }
 
     /**
-     * Returns the changes in time order, hides before shows at one time.
+     * Returns the changes of the slice in time order, hides before shows at one time.
      *
-     * @param events those of the time to commit, which must be fact
-     * @param provenUntil the instance must hold every conflict that could ever arise between labels that are present
+     * @param provenUntil the facts must hold every conflict that could ever arise between labels that are present
      *     by this time as one that starts no later. AM1 relies on it, having no way out of a collision.
      */
-    public static List<Change> commit(
-            Instance instance, Events events, Rules rules, Activity plan, double provenUntil) {
-        Committer committer = new Committer(instance, rules, plan, provenUntil);
-        for (int first = 0, next; first < events.size(); first = next) {
-            next = events.nextInstant(first);
-            committer.settle(events, first, next);
-        }
-        return committer.changes;
+    public static List<Change> commit(Situation facts, Rules rules, Activity plan, double provenUntil) {
+        return new Committer(facts, rules, plan, provenUntil).sweep();
     }
 
-    private void settle(Events events, int first, int next) {
-        now = events.time(first);
+    private List<Change> sweep() {
+        for (int p = 0; p < status.length; p++) {
+            if (status[p] == Status.SHOWN) {
+                shownSince[p] = facts.start(p);
+                follow(p);
+            } else if (status[p] == Status.FRESH) {
+                expect(facts.start(p), Events.Kind.ENTER, p, -1);
+            }
+        }
+        List<Event> instant = new ArrayList<>();
+        while (!events.isEmpty()) {
+            now = events.element().time;
+            instant.clear();
+            while (!events.isEmpty() && events.element().time == now) {
+                instant.add(events.remove());
+            }
+            settle(instant);
+        }
+        return changes;
+    }
+
+    /** Counts a label as shown, and notes what is still to happen to it. */
+    private void follow(int p) {
+        status[p] = Status.SHOWN;
+        shownCount++;
+        expect(facts.end(p), Events.Kind.LEAVE, p, -1);
+        for (int e = facts.findEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
+            expect(facts.conflictStart(e), Events.Kind.CONFLICT_BEGIN, p, facts.rival(e));
+            if (rules.model().allowsLateStart()) {
+                expect(facts.conflictEnd(e), Events.Kind.CONFLICT_END, p, facts.rival(e));
+            }
+        }
+    }
+
+    private void expect(double time, Events.Kind kind, int p, int rival) {
+        if (time > now && time < facts.due()) {
+            events.add(new Event(time, kind, p, rival));
+        }
+    }
+
+    private void settle(List<Event> instant) {
         List<Integer> contenders = new ArrayList<>();
         // Before anything is hidden, since a witness of a late start may leave at this very instant.
-        for (int e = first; e < next; e++) {
-            int p = events.presence(e);
-            switch (events.kind(e)) {
-                case ENTER -> apply(p, Change.NO_WITNESS, contenders);
+        for (Event event : instant) {
+            int p = event.presence;
+            int rival = event.rival;
+            switch (event.kind) {
+                case ENTER -> offerStart(p, Change.NO_WITNESS, contenders);
                 case CONFLICT_END -> {
-                    applyLate(p, events.rival(e), contenders);
-                    applyLate(events.rival(e), p, contenders);
+                    if (status[p] == Status.SHOWN && status[rival] == Status.WAITING && now < facts.end(rival)) {
+                        offerStart(rival, p, contenders);
+                    }
                 }
                 case CONFLICT_BEGIN -> {
-                    if (status[p] == Status.SHOWN && status[events.rival(e)] == Status.SHOWN) {
+                    if (status[p] == Status.SHOWN && status[rival] == Status.SHOWN) {
                         contenders.add(p);
-                        contenders.add(events.rival(e));
+                        contenders.add(rival);
                     }
                 }
                 case LEAVE -> {}
             }
         }
-        for (int e = first; e < next && events.kind(e) == Events.Kind.LEAVE; e++) {
-            if (status[events.presence(e)] == Status.SHOWN) {
-                hide(events.presence(e), Change.NO_WITNESS);
+        for (Event event : instant) {
+            if (event.kind == Events.Kind.LEAVE && status[event.presence] == Status.SHOWN) {
+                hide(event.presence, Change.NO_WITNESS);
             }
         }
         if (!contenders.isEmpty()) {
-            contest(contenders);
+            decideAmong(contenders);
         }
     }
 
-    private void applyLate(int p, int witness, List<Integer> contenders) {
-        if (rules.model().allowsLateStart()
-                && status[p] == Status.WAITING
-                && status[witness] == Status.SHOWN
-                && now < instance.end(p)) {
-            apply(p, witness, contenders);
-        }
-    }
-
-    private void apply(int p, int witness, List<Integer> contenders) {
+    /** The label has a reason to appear now, and contends if the plan wants it to. */
+    private void offerStart(int p, int witness, List<Integer> contenders) {
         status[p] = Status.WAITING;
         if (plan.isShownAt(p, now)) {
             witnessOf[p] = witness;
@@ -113,20 +152,19 @@ public final class Committer {
         }
     }
 
-    private void contest(List<Integer> contenders) {
-        contenders.sort(this::byClaim);
+    private void decideAmong(List<Integer> contenders) {
+        contenders.sort(this::byPriority);
         List<Change> shows = new ArrayList<>();
         // A refused label is asked again, because another's win may have cleared its way.
         for (boolean progress = true; progress; ) {
             progress = false;
             for (int p : contenders) {
-                if (status[p] == Status.SHOWN && pinnedAt[p] != now) {
-                    evictRivals(p);
+                if (status[p] == Status.SHOWN && wonAt[p] != now) {
+                    hideRivalsOf(p);
                     progress = true;
                 } else if (status[p] == Status.WAITING && mayAdmit(p)) {
-                    evictRivals(p);
-                    status[p] = Status.SHOWN;
-                    shownCount++;
+                    hideRivalsOf(p);
+                    follow(p);
                     shows.add(new Change(now, p, true, witnessOf[p]));
                     progress = true;
                 }
@@ -135,39 +173,39 @@ public final class Committer {
         changes.addAll(shows);
     }
 
-    private int byClaim(int one, int other) {
+    private int byPriority(int one, int other) {
         int order = Boolean.compare(plan.isShownAt(other, now), plan.isShownAt(one, now));
-        order = order != 0 ? order : Double.compare(instance.weight(other), instance.weight(one));
+        order = order != 0 ? order : Double.compare(facts.weight(other), facts.weight(one));
         order = order != 0 ? order : Double.compare(shownSince[one], shownSince[other]);
         return order != 0 ? order : Integer.compare(one, other);
     }
 
     private boolean mayAdmit(int p) {
-        int evicted = 0;
-        for (int e = instance.firstEdge(p); e < instance.firstEdge(p + 1); e++) {
-            int rival = instance.rival(e);
-            if (status[rival] != Status.SHOWN || instance.conflictEnd(e) <= now) {
+        int displaced = 0;
+        for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
+            int rival = facts.rival(e);
+            if (status[rival] != Status.SHOWN || facts.conflictEnd(e) <= now) {
                 continue;
             }
-            double begins = instance.conflictStart(e);
+            double begins = facts.conflictStart(e);
             if (rules.model().allowsEarlyEnd() ? begins < now : begins <= provenUntil) {
                 return false;
             }
             if (begins == now) {
-                if (pinnedAt[rival] == now || byClaim(rival, p) < 0) {
+                if (wonAt[rival] == now || byPriority(rival, p) < 0) {
                     return false;
                 }
-                evicted++;
+                displaced++;
             }
         }
-        return shownCount - evicted < rules.cap();
+        return shownCount - displaced < rules.cap();
     }
 
-    private void evictRivals(int winner) {
-        pinnedAt[winner] = now;
-        for (int e = instance.firstEdge(winner); e < instance.firstEdge(winner + 1); e++) {
-            if (instance.conflictStart(e) == now && status[instance.rival(e)] == Status.SHOWN) {
-                hide(instance.rival(e), winner);
+    private void hideRivalsOf(int winner) {
+        wonAt[winner] = now;
+        for (int e = facts.knownEdges(winner); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
+            if (facts.conflictStart(e) == now && status[facts.rival(e)] == Status.SHOWN) {
+                hide(facts.rival(e), winner);
             }
         }
     }

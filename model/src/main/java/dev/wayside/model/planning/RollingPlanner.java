@@ -1,16 +1,12 @@
 package dev.wayside.model.planning;
 
-import dev.wayside.model.geometry.IntList;
+import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.solvers.Activity;
-import dev.wayside.model.solvers.Events;
 import dev.wayside.model.solvers.Instance;
-import dev.wayside.model.solvers.Part;
-import dev.wayside.model.solvers.Parts;
 import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.SolverKind;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import dev.wayside.model.solvers.Status;
+import java.util.BitSet;
 
 /**
  * Plans anew with each fix, but only the parts of the conflict graph in which something is to be decided.
@@ -24,9 +20,6 @@ public final class RollingPlanner implements Planner {
     private static final int GUESS_STEPS_PER_INTERVAL = 150;
     private static final int MOST_GUESS_STEPS = 20_000;
 
-    /** In a dense map, polishing a plan for a guess any further scores no more. */
-    private static final int MOST_DENSE_GUESS_STEPS = 2000;
-
     private final SolverKind solver;
 
     public RollingPlanner(SolverKind solver) {
@@ -34,67 +27,50 @@ public final class RollingPlanner implements Planner {
     }
 
     @Override
-    public Activity plan(Instance facts, Events due, Rules rules, Outlook outlook) {
-        Choices choices = new Choices(facts, due, rules);
-        if (choices.open().length == 0) {
-            return Activity.everything(facts);
+    public Activity plan(Situation facts, Rules rules, Outlook outlook) {
+        Choices choices = new Choices(facts, rules);
+        BitSet seeds = choices.open();
+        if (seeds.isEmpty()) {
+            return facts.everything();
         }
         // AM1 and the cap decide only at admission, which is worth refusing only for the sake of labels to come.
-        if (outlook.isInformed() || rules.capped() || !rules.model().allowsEarlyEnd()) {
-            return solveAround(choices.open(), outlook.ofAll(), rules, STEPS_PER_INTERVAL, MOST_STEPS);
-        }
-        int[] members = choices.shownOrStarting();
-        Instance near = outlook.of(members);
-        IntList pressed = new IntList();
-        for (int p : choices.open()) {
-            int member = Arrays.binarySearch(members, p);
-            if (hasConflictBefore(near, member, due.time(due.size() - 1) + rules.minShown())) {
-                pressed.add(member);
+        boolean guess =
+                !outlook.isInformed() && !rules.capped() && rules.model().allowsEarlyEnd();
+        BitSet among = guess ? choices.shownOrStarting() : null;
+        Situation ahead = outlook.of(among);
+        Activity plan = new Activity(ahead.size());
+        for (int p = 0; p < facts.size(); p++) {
+            if ((among == null || among.get(p)) && ahead.isInPlay(p, rules)) {
+                plan.show(p, -1, ahead.end(p));
             }
         }
-        Activity solution = solveAround(
-                pressed.toArray(),
-                near,
-                rules,
-                GUESS_STEPS_PER_INTERVAL,
-                choices.isDense() ? MOST_DENSE_GUESS_STEPS : MOST_GUESS_STEPS);
-        Activity plan = new Activity(facts.size());
-        for (int member = 0; member < members.length; member++) {
-            if (near.isInPlay(member, rules)) {
-                plan.show(members[member], solution.start(member), solution.end(member));
-            }
+        if (rules.capped()) {
+            // The cap ties together labels that never meet.
+            seeds.set(0, ahead.size());
+        }
+        Shortlist shortlist = new Shortlist(
+                ahead, rules, seeds, p -> !guess || hasConflictBy(ahead, p, facts.due() + rules.minShown()));
+        for (int p : shortlist.crowdedOut()) {
+            plan.hide(p);
+        }
+        int[] members = shortlist.members();
+        Instance instance = ahead.toInstance(members);
+        long steps = guess
+                ? Math.min(MOST_GUESS_STEPS, (long) GUESS_STEPS_PER_INTERVAL * instance.intervals())
+                : Math.min(MOST_STEPS, (long) STEPS_PER_INTERVAL * instance.intervals());
+        Activity solution = solver.solver(steps).solve(instance, rules);
+        for (int i = 0; i < members.length; i++) {
+            plan.show(members[i], solution.start(i), solution.end(i));
         }
         return plan;
     }
 
-    private static boolean hasConflictBefore(Instance instance, int p, double time) {
-        for (int e = instance.firstEdge(p); e < instance.firstEdge(p + 1); e++) {
-            if (instance.conflictStart(e) <= time) {
+    private static boolean hasConflictBy(Situation situation, int p, double time) {
+        for (int e = situation.findEdges(p); e != Intervals.NO_EDGE; e = situation.nextEdge(e)) {
+            if (situation.conflictStart(e) <= time && situation.status(situation.rival(e)) != Status.SPENT) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** Outside the parts that hold the seeds, the plan shows all that is in play. */
-    private Activity solveAround(int[] seeds, Instance instance, Rules rules, long stepsPerInterval, long mostSteps) {
-        if (rules.capped()) {
-            return solver.solver(Math.min(mostSteps, stepsPerInterval * instance.intervals()))
-                    .solve(instance, rules);
-        }
-        Activity plan = Activity.everything(instance);
-        Parts cutter = new Parts(instance, rules);
-        List<Part> parts = new ArrayList<>();
-        long intervals = 0;
-        for (int seed : seeds) {
-            if (cutter.isFree(seed)) {
-                parts.add(cutter.connectedTo(seed));
-                intervals += parts.get(parts.size() - 1).intervals();
-            } else if (!instance.isInPlay(seed, rules)) {
-                plan.hide(seed);
-            }
-        }
-        solver.solveParts(parts, Math.min(mostSteps, stepsPerInterval * intervals), plan);
-        return plan;
     }
 }

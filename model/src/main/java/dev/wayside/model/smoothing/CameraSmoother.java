@@ -1,12 +1,12 @@
 package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.Binary;
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Angles;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Pose;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,8 +21,6 @@ public final class CameraSmoother {
     private static final double START_METRES = 10;
     private static final long START_TIME = 10 * Micros.SECOND;
     private static final int MAX_START_FIXES = 200;
-    /** A forecast assumes at least this speed, since a slow vehicle is mostly about to drive on. */
-    private static final double LEAST_CRUISE = 10;
 
     /** The trip's first fixes, kept until they tell the bearing. */
     private List<Fix> opening = new ArrayList<>();
@@ -67,25 +65,15 @@ public final class CameraSmoother {
         return arcs;
     }
 
-    /** A guess at the camera beyond its last final arc. It also brings the route's progress up to date. */
-    public Forecast forecast(double seconds, @Nullable RouteTracker route) {
-        if (tracking == null || seconds == 0) {
-            return Forecast.NONE;
+    /** Null until the camera has started. */
+    public @Nullable Preview preview() {
+        if (tracking == null) {
+            return null;
         }
         List<Arc> arcs = new ArrayList<>();
-        Steering preview = tracking.steering.copy();
         Estimate latest = tracking.estimator.latest();
-        preview.follow(latest, arcs);
-        PathBuilder path = new PathBuilder(arcs, preview.time(), preview.pose());
-        double cruise = Math.max(LEAST_CRUISE, latest.mapSpeed() / Mercator.scale(latest.y()));
-        if (route != null
-                && route.follow(
-                        preview.pose(), Math.abs(arcs.get(arcs.size() - 1).length()))) {
-            RouteForecast.extend(path, route, cruise, seconds);
-            return new Forecast(arcs, true);
-        }
-        DeadReckoning.extend(path, cruise, seconds);
-        return new Forecast(arcs, false);
+        tracking.steering.copy().follow(latest, arcs);
+        return new Preview(arcs, latest.mapSpeed() / Mercator.scale(latest.y()));
     }
 
     private Tracking start(List<Arc> arcs) {
@@ -113,7 +101,7 @@ public final class CameraSmoother {
     }
 
     private double metresMoved() {
-        return Trail.startingAt(opening.get(0)).metresTo(opening.get(opening.size() - 1));
+        return FixRun.startingAt(opening.get(0)).metresTo(opening.get(opening.size() - 1));
     }
 
     public void write(DataOutput out) throws IOException {
@@ -121,7 +109,7 @@ public final class CameraSmoother {
         Binary.writeOptional(tracking, Tracking::write, out);
     }
 
-    public static CameraSmoother read(DataInput in) throws IOException {
+    public static CameraSmoother read(VersionedInput in) throws IOException {
         CameraSmoother smoother = new CameraSmoother();
         smoother.opening = Binary.readList(Fix::read, in);
         smoother.tracking =

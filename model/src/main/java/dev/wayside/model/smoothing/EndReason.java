@@ -1,7 +1,7 @@
 package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.Binary;
-import java.io.DataInput;
+import dev.wayside.model.codec.VersionedInput;
 import java.io.IOException;
 
 /** Why a trip ended. Records carry the name in lower case. */
@@ -14,7 +14,7 @@ public enum EndReason {
     /** More labels or conflicts came into view than the engine's limit. */
     OVERLOADED;
 
-    public static EndReason read(DataInput in) throws IOException {
+    public static EndReason read(VersionedInput in) throws IOException {
         return valueOf(Binary.readText(in));
     }
 }

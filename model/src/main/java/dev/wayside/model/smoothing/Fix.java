@@ -1,6 +1,6 @@
 package dev.wayside.model.smoothing;
 
-import java.io.DataInput;
+import dev.wayside.model.codec.VersionedInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -17,6 +17,14 @@ public record Fix(long time, double lon, double lat, double speed, double headin
         return new Fix(time, lon, lat, Double.NaN, Double.NaN, Double.NaN, Origin.UNKNOWN);
     }
 
+    public Fix withVelocity(double metresPerSecond, double degrees) {
+        return new Fix(time, lon, lat, metresPerSecond, degrees, accuracy, origin);
+    }
+
+    public Fix withAccuracy(double metres) {
+        return new Fix(time, lon, lat, speed, heading, metres, origin);
+    }
+
     Fix withoutOrigin() {
         return new Fix(time, lon, lat, speed, heading, accuracy, Origin.UNKNOWN);
     }
@@ -29,7 +37,7 @@ public record Fix(long time, double lon, double lat, double speed, double headin
         origin.write(out);
     }
 
-    public static Fix read(DataInput in) throws IOException {
+    public static Fix read(VersionedInput in) throws IOException {
         return new Fix(
                 in.readLong(),
                 in.readDouble(),

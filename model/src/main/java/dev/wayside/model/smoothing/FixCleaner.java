@@ -1,9 +1,9 @@
 package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.Binary;
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,12 +37,12 @@ public final class FixCleaner {
     private static final long MIN_INTERVAL = Micros.SECOND / 50;
 
     /** The fixes released in the open trip. */
-    private @Nullable Trail trip;
+    private @Nullable FixRun trip;
     /** A trip's first fix waits here for its second. */
     private @Nullable Fix first;
 
     private List<Fix> suspects = new ArrayList<>();
-    private @Nullable Trail suspectTrail;
+    private @Nullable FixRun suspectRun;
     /** Fixes in a row that each came alone after a gap, as from a parked vehicle. */
     private int strays;
 
@@ -69,9 +69,9 @@ public final class FixCleaner {
             return;
         }
         double tripSpeed = trip == null ? Double.NaN : trip.speedTo(fix, gap);
-        double suspectSpeed = suspectTrail == null ? Double.NaN : suspectTrail.speedTo(fix, gap);
+        double suspectSpeed = suspectRun == null ? Double.NaN : suspectRun.speedTo(fix, gap);
         if (!Double.isNaN(suspectSpeed) && !(tripSpeed <= suspectSpeed)) {
-            if (fix.time() - Objects.requireNonNull(suspectTrail).time() < MIN_INTERVAL) {
+            if (fix.time() - Objects.requireNonNull(suspectRun).time() < MIN_INTERVAL) {
                 out.reject(Rejection.of(RejectCause.TOO_FREQUENT, fix));
             } else {
                 suspect(fix, gap, out);
@@ -79,12 +79,12 @@ public final class FixCleaner {
         } else if (!Double.isNaN(tripSpeed)) {
             rejectSuspects(gap, out);
             release(fix, out);
-        } else if (suspectTrail != null && fix.time() == suspectTrail.time()) {
+        } else if (suspectRun != null && fix.time() == suspectRun.time()) {
             out.reject(Rejection.of(RejectCause.REPEATED, fix));
         } else if (trip == null && lastTime == NEVER) {
             release(fix, out);
         } else if (suspects.size() > 1
-                && fix.time() < Objects.requireNonNull(suspectTrail).time()
+                && fix.time() < Objects.requireNonNull(suspectRun).time()
                 && suspects.get(0).time() - fix.time() < gap) {
             out.reject(Rejection.of(RejectCause.LATE, fix));
         } else {
@@ -137,7 +137,7 @@ public final class FixCleaner {
                 && fix.time() > suspects.get(0).time();
         if (timeMovesOn
                 && suspects.size() > 1
-                && fix.time() > Objects.requireNonNull(suspectTrail).time()) {
+                && fix.time() > Objects.requireNonNull(suspectRun).time()) {
             confirmSuspects(gap, out);
         } else {
             rejectSuspects(gap, out);
@@ -151,7 +151,7 @@ public final class FixCleaner {
 
     private void suspect(Fix fix, long gap, Listener out) {
         suspects.add(fix);
-        suspectTrail = suspectTrail == null ? Trail.startingAt(fix) : suspectTrail.extendedTo(fix);
+        suspectRun = suspectRun == null ? FixRun.startingAt(fix) : suspectRun.extendedTo(fix);
         if (suspects.size() > CONFIRMATIONS) {
             confirmSuspects(gap, out);
         }
@@ -162,7 +162,7 @@ public final class FixCleaner {
             closeTrip(isAfterGap(suspects.get(0), gap) ? EndReason.GAP : EndReason.JUMP, out);
             suspects.forEach(fix -> release(fix, out));
             suspects.clear();
-            suspectTrail = null;
+            suspectRun = null;
         }
     }
 
@@ -173,7 +173,7 @@ public final class FixCleaner {
             out.reject(Rejection.of(trip == null && suspects.size() == 1 ? RejectCause.LONE_FIX : cause, fix));
         }
         suspects.clear();
-        suspectTrail = null;
+        suspectRun = null;
     }
 
     private void release(Fix fix, Listener out) {
@@ -186,7 +186,7 @@ public final class FixCleaner {
         lastTime = fix.time();
         strays = 0;
         if (trip == null) {
-            trip = Trail.startingAt(fix);
+            trip = FixRun.startingAt(fix);
             first = fix;
             return;
         }
@@ -209,22 +209,22 @@ public final class FixCleaner {
     }
 
     public void write(DataOutput out) throws IOException {
-        Binary.writeOptional(trip, Trail::write, out);
+        Binary.writeOptional(trip, FixRun::write, out);
         Binary.writeOptional(first, Fix::write, out);
         Binary.writeList(suspects, Fix::write, out);
-        Binary.writeOptional(suspectTrail, Trail::write, out);
+        Binary.writeOptional(suspectRun, FixRun::write, out);
         Binary.writeVarLong(strays, out);
         out.writeLong(lastTime);
         out.writeLong(leapStart);
         out.writeLong(leapEnd);
     }
 
-    public static FixCleaner read(DataInput in) throws IOException {
+    public static FixCleaner read(VersionedInput in) throws IOException {
         FixCleaner cleaner = new FixCleaner();
-        cleaner.trip = Binary.readOptional(Trail::read, in);
+        cleaner.trip = Binary.readOptional(FixRun::read, in);
         cleaner.first = Binary.readOptional(Fix::read, in);
         cleaner.suspects = Binary.readList(Fix::read, in);
-        cleaner.suspectTrail = Binary.readOptional(Trail::read, in);
+        cleaner.suspectRun = Binary.readOptional(FixRun::read, in);
         cleaner.strays = Binary.readVarInt(in);
         cleaner.lastTime = in.readLong();
         cleaner.leapStart = in.readLong();

@@ -1,7 +1,7 @@
 package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.Binary;
-import java.io.DataInput;
+import dev.wayside.model.codec.VersionedInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ public record Origin(String source, long position, byte[] bytes) {
         Binary.writeBytes(bytes, out);
     }
 
-    public static Origin read(DataInput in) throws IOException {
+    public static Origin read(VersionedInput in) throws IOException {
         return new Origin(Binary.readText(in), Binary.readVarLong(in), Binary.readBytes(in));
     }
 }

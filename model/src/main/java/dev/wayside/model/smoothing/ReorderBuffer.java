@@ -1,7 +1,7 @@
 package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.Binary;
-import java.io.DataInput;
+import dev.wayside.model.codec.VersionedInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ public final class ReorderBuffer {
         Binary.writeList(waiting, Fix::write, out);
     }
 
-    public static ReorderBuffer read(DataInput in) throws IOException {
+    public static ReorderBuffer read(VersionedInput in) throws IOException {
         ReorderBuffer buffer = new ReorderBuffer();
         buffer.waiting = Binary.readList(Fix::read, in);
         return buffer;

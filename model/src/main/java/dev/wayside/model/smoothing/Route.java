@@ -1,9 +1,9 @@
 package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.Binary;
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Require;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
@@ -63,7 +63,7 @@ public final class Route {
         }
     }
 
-    public static Route read(DataInput in) throws IOException {
+    public static Route read(VersionedInput in) throws IOException {
         double[] lonLat = new double[Binary.readVarInt(in)];
         for (int i = 0; i < lonLat.length; i++) {
             lonLat[i] = in.readDouble();

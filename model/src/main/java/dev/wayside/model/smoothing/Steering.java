@@ -1,11 +1,12 @@
 package dev.wayside.model.smoothing;
 
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Angles;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.PathBuilder;
 import dev.wayside.model.geometry.Pose;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
@@ -18,35 +19,62 @@ import java.util.List;
  * has clearly gone somewhere else.
  */
 final class Steering {
+    // Speeds are in metres a second, and all metres are on the ground.
+
+    /** Radians a second. Enough for a car's tightest corner, and slow enough for the eye to follow. */
     private static final double MAX_TURN_RATE = StrictMath.toRadians(75);
+
+    // Is the vehicle driving? Only then does its estimated velocity steer. Lower limits follow slow corners better, and
+    // let noise turn a standing map.
+
+    /** The least speed that counts as driving. */
     private static final double MOVING_SPEED = 2.3;
+
     /** After a slow spell it takes more, since drift alone now and then looks like the lower speed. */
     private static final double STARTING_SPEED = 3.5;
 
-    private static final double PACE_SECONDS = 4;
-    private static final double BRISK_PACE = 2.8;
-    /** The resting place follows the drift over this time, so that a long stand stays a stand. */
-    private static final double RESTING_SECONDS = 40;
+    /** A slow spell is a mean speed below this one, over about {@link #MEAN_SPEED_SECONDS}. */
+    private static final double SLOW_SPELL_SPEED = 2.8;
 
-    private static final double SLOW_SLACK = StrictMath.toRadians(15);
-    /** A speed counts only if it is this many standard errors. */
+    private static final double MEAN_SPEED_SECONDS = 4;
+
+    /** The speed must also be this many of its standard errors, which noise reaches about one time in twenty. */
     private static final double SIGNIFICANCE = 2.4;
+
+    // While driving, the camera aims at a point ahead of the vehicle. A farther point is calmer, and lets the camera
+    // stay beside the road for longer.
 
     private static final double AIM_SECONDS = 3;
     private static final double MIN_AIM_METRES = 10;
-    /** Sideways speed, in metres a second, that the steering ignores. */
+
+    /** Sideways speed that the steering ignores. As an angle this slack shrinks with speed, as the noise does. */
     private static final double SLACK_SPEED = 1.1;
+
+    private static final double MAX_SLACK = StrictMath.toRadians(10);
+
     /** The slack begins to fade at this many times itself. */
     private static final double SLACK_FADE = 2;
 
-    private static final double MAX_SLACK = StrictMath.toRadians(10);
+    // Otherwise the bearing holds until the vehicle is clearly away from where it rested, and then turns to that side.
+
     /** Farther than a standing receiver drifts. */
     private static final double DRIFT_METRES = 12;
 
-    private static final double LEASH_METRES = 4;
+    /** The resting place follows the drift over this time, so that a long stand stays a stand. */
+    private static final double RESTING_SECONDS = 40;
+
+    /** A direction taken over so few metres is rough, so a smaller turn is not made. */
+    private static final double SLOW_SLACK = StrictMath.toRadians(15);
+
+    /** The camera stands while the vehicle is this close ahead, or twice as far behind, so that jitter does not shake the map. */
+    private static final double DEAD_ZONE_METRES = 4;
+
+    // A slow course that points backwards is a car reversing, until it has gone too far to be a parking manoeuvre.
+
     private static final double REVERSE_ANGLE = StrictMath.toRadians(135);
     private static final double MAX_REVERSE_SPEED = 5;
     private static final double MAX_REVERSE_METRES = 40;
+
     /** Between fixes further apart than this, a velocity says little about the way taken. */
     private static final double SPARSE_SECONDS = 3.5;
 
@@ -61,7 +89,7 @@ final class Steering {
     /** Metres reversed without a break. Starts at the limit if the bearing is a guess, so that the camera turns round. */
     private double reversed;
     /** The mean speed of the last few seconds. */
-    private double pace;
+    private double meanSpeed;
 
     Steering(long time, Pose pose, boolean bearingKnown) {
         this.time = time;
@@ -70,7 +98,7 @@ final class Steering {
         restY = pose.y();
         goal = pose.bearing();
         reversed = bearingKnown ? 0 : MAX_REVERSE_METRES;
-        pace = bearingKnown ? 2 * BRISK_PACE : 0;
+        meanSpeed = bearingKnown ? 2 * SLOW_SPELL_SPEED : 0;
     }
 
     Steering copy() {
@@ -79,7 +107,7 @@ final class Steering {
         copy.restY = restY;
         copy.goal = goal;
         copy.reversed = reversed;
-        copy.pace = pace;
+        copy.meanSpeed = meanSpeed;
         return copy;
     }
 
@@ -101,12 +129,12 @@ final class Steering {
         boolean strayed = norm(strayX, strayY) > DRIFT_METRES * scale;
         double seconds = Micros.toSeconds(target.time() - time);
         boolean sparse = seconds > SPARSE_SECONDS;
-        double leastSpeed =
-                Math.max(pace > BRISK_PACE ? MOVING_SPEED : STARTING_SPEED, SIGNIFICANCE * target.speedError());
-        pace += (speed - pace) * seconds / (seconds + PACE_SECONDS);
+        double leastSpeed = Math.max(
+                meanSpeed > SLOW_SPELL_SPEED ? MOVING_SPEED : STARTING_SPEED, SIGNIFICANCE * target.speedError());
+        meanSpeed += (speed - meanSpeed) * seconds / (seconds + MEAN_SPEED_SECONDS);
 
         if (sparse && strayed) {
-            bridge(target, scale, path);
+            crossLongStep(target, scale, path);
             rest(target, pose.bearing());
         } else if (!sparse && speed > leastSpeed) {
             double slack = Math.min(MAX_SLACK, SLACK_SPEED / speed);
@@ -123,7 +151,7 @@ final class Steering {
                 restY += strayY * seconds / (seconds + RESTING_SECONDS);
             }
             double turn = Angles.wrap(goal - pose.bearing());
-            drive(target, Math.abs(turn) < 1e-9 ? 0 : turn, LEASH_METRES * scale, scale, path);
+            drive(target, Math.abs(turn) < 1e-9 ? 0 : turn, DEAD_ZONE_METRES * scale, scale, path);
         }
     }
 
@@ -151,12 +179,12 @@ final class Steering {
                 Math.max(-Math.PI, Math.min(Math.PI, turn)), slack * Math.min(1, SLACK_FADE * slack / Math.abs(turn)));
     }
 
-    /** One arc with as much of the turn as the time allows, which ends within {@code leash} of level with the target. */
-    private void drive(Estimate target, double wanted, double leash, double scale, PathBuilder path) {
+    /** One arc with as much of the turn as the time allows, which ends within {@code deadZone} of level with the target. */
+    private void drive(Estimate target, double wanted, double deadZone, double scale, PathBuilder path) {
         double limit = Math.min(Arc.MAX_TURN, MAX_TURN_RATE * Micros.toSeconds(target.time() - time));
         double turn = Math.max(-limit, Math.min(limit, wanted));
         double along = distanceAlong(target, pose.bearing() + turn / 2);
-        double chord = along > 0 ? beyond(along, leash) : beyond(along, 2 * leash);
+        double chord = along > 0 ? beyond(along, deadZone) : beyond(along, 2 * deadZone);
         if (chord < 0 && turn != wanted) {
             chord = 0;
         }
@@ -168,15 +196,16 @@ final class Steering {
     }
 
     /** Crosses a long step with the least turning: a bend until the camera faces the target, then a line to it. */
-    private void bridge(Estimate target, double scale, PathBuilder path) {
+    private void crossLongStep(Estimate target, double scale, PathBuilder path) {
         double seconds = Micros.toSeconds(target.time() - time);
         double distance = norm(Mercator.wrap(target.x() - pose.x()), target.y() - pose.y());
         double turn = angleTo(target, pose);
-        if (Math.abs(turn) * distance > LEASH_METRES * scale) {
+        if (Math.abs(turn) * distance > DEAD_ZONE_METRES * scale) {
             double bendSeconds =
                     Math.min(0.8 * seconds, Math.max(Math.min(seconds / 3, 5), 2 * Math.abs(turn) / MAX_TURN_RATE));
             double limit = MAX_TURN_RATE * bendSeconds;
             double length = distance * Math.min(0.3, bendSeconds / seconds);
+            // The bend moves the camera, and so changes the angle to the target. A few rounds settle that.
             for (int round = 0; round < 5; round++) {
                 turn = Math.max(-limit, Math.min(limit, turn));
                 turn += angleTo(target, pose.advance(length, turn));
@@ -216,18 +245,18 @@ final class Steering {
     void write(DataOutput out) throws IOException {
         out.writeLong(time);
         pose.write(out);
-        for (double value : new double[] {restX, restY, goal, reversed, pace}) {
+        for (double value : new double[] {restX, restY, goal, reversed, meanSpeed}) {
             out.writeDouble(value);
         }
     }
 
-    static Steering read(DataInput in) throws IOException {
+    static Steering read(VersionedInput in) throws IOException {
         Steering steering = new Steering(in.readLong(), Pose.read(in), true);
         steering.restX = in.readDouble();
         steering.restY = in.readDouble();
         steering.goal = in.readDouble();
         steering.reversed = in.readDouble();
-        steering.pace = in.readDouble();
+        steering.meanSpeed = in.readDouble();
         return steering;
     }
 }

@@ -1,9 +1,9 @@
 package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.Binary;
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +123,7 @@ final class TrackEstimator {
         }
     }
 
-    static TrackEstimator read(DataInput in) throws IOException {
+    static TrackEstimator read(VersionedInput in) throws IOException {
         TrackEstimator estimator = new TrackEstimator(TrackFilter.read(in));
         estimator.doubting = Binary.readOptional(TrackFilter::read, in);
         estimator.jitter = in.readDouble();

@@ -1,8 +1,8 @@
 package dev.wayside.model.smoothing;
 
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -108,7 +108,7 @@ record TrackFilter(
         }
     }
 
-    static TrackFilter read(DataInput in) throws IOException {
+    static TrackFilter read(VersionedInput in) throws IOException {
         return new TrackFilter(
                 in.readLong(),
                 in.readDouble(),

@@ -1,6 +1,8 @@
 package dev.wayside.model.solvers;
 
+import dev.wayside.model.geometry.Require;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Presences, numbered from 0, and the conflicts between them, in any unit of time. Immutable.
@@ -32,6 +34,7 @@ public final class Instance {
         firstEdge = new int[size + 1];
         int edges = 2 * from.conflicts;
         for (int e = 0; e < edges; e++) {
+            InstanceChecks.requireKnown(from.sides[e], size);
             firstEdge[from.sides[e] + 1]++;
         }
         for (int p = 0; p < size; p++) {
@@ -51,7 +54,7 @@ public final class Instance {
 
     /** The two counts are hints. */
     public static Builder builder(int presences, int conflicts) {
-        return new Builder(presences, conflicts);
+        return new Builder(Math.max(0, presences), Math.max(0, conflicts));
     }
 
     public int size() {
@@ -110,15 +113,10 @@ public final class Instance {
 
     /** Whether any show of this presence is still allowed. */
     public boolean isInPlay(int presence, Rules rules) {
-        return switch (status[presence]) {
-            case SHOWN -> true;
-            case FRESH -> end[presence] - start[presence] >= rules.minShown();
-            case WAITING -> rules.model().allowsLateStart();
-            case SPENT -> false;
-        };
+        return status[presence].isInPlay(end[presence] - start[presence], rules);
     }
 
-    /** Collects presences and conflicts. It trusts its caller to keep the rules above, and serves one instance. */
+    /** Collects presences and conflicts. What breaks the rules above gets an {@link IllegalArgumentException}, at once or from {@link #build}. */
     public static final class Builder {
         private double[] start;
         private double[] end;
@@ -141,12 +139,14 @@ public final class Instance {
 
         /** Presences that start before this time are not {@link Status#FRESH}, and no interval ends before it. */
         public Builder now(double time) {
+            Require.that(time < Double.POSITIVE_INFINITY, "the time 'now' is not a number, or never comes");
             now = time;
             return this;
         }
 
         /** Returns the presence's number. */
         public int addPresence(double from, double to, double labelWeight, Status presenceStatus) {
+            InstanceChecks.requirePresence(size, from, to, labelWeight);
             if (size == start.length) {
                 start = Arrays.copyOf(start, 2 * size + 8);
                 end = Arrays.copyOf(end, start.length);
@@ -157,7 +157,7 @@ public final class Instance {
             start[size] = from + 0.0;
             end[size] = to + 0.0;
             weight[size] = labelWeight;
-            status[size] = presenceStatus;
+            status[size] = Objects.requireNonNull(presenceStatus);
             return size++;
         }
 
@@ -174,7 +174,9 @@ public final class Instance {
         }
 
         public Instance build() {
-            return new Instance(this);
+            Instance instance = new Instance(this);
+            InstanceChecks.requireConsistent(instance);
+            return instance;
         }
     }
 }

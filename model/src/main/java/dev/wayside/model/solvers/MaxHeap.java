@@ -1,20 +1,20 @@
 package dev.wayside.model.solvers;
 
 /** Presences by descending key; of equal keys, the lower number first. Each is in the heap at most once. */
-final class MaxHeap {
+public final class MaxHeap {
     private final int[] heap;
     private final double[] keys;
     private final boolean[] held;
 
     private int size;
 
-    MaxHeap(int presences) {
+    public MaxHeap(int presences) {
         heap = new int[presences];
         keys = new double[presences];
         held = new boolean[presences];
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
@@ -22,12 +22,12 @@ final class MaxHeap {
         return keys[heap[0]];
     }
 
-    boolean contains(int presence) {
+    public boolean contains(int presence) {
         return held[presence];
     }
 
     /** Adds a presence that is not in the heap. */
-    void offer(int presence, double key) {
+    public void offer(int presence, double key) {
         keys[presence] = key;
         held[presence] = true;
         int place = size++;
@@ -37,7 +37,7 @@ final class MaxHeap {
         heap[place] = presence;
     }
 
-    int poll() {
+    public int poll() {
         int top = heap[0];
         int last = heap[--size];
         int place = 0;

@@ -12,7 +12,7 @@ public final class Parts {
     /** A presence's number in its part plus one, or 0 while it is in none. */
     private final int[] places;
 
-    public Parts(Instance whole, Rules rules) {
+    private Parts(Instance whole, Rules rules) {
         this.whole = whole;
         this.rules = rules;
         places = new int[whole.size];
@@ -23,7 +23,7 @@ public final class Parts {
         List<Part> found = new ArrayList<>();
         Parts parts = new Parts(whole, rules);
         if (rules.capped()) {
-            parts.addCrowds(found);
+            parts.addCappedStretches(found);
         }
         for (int p = 0; p < whole.size; p++) {
             if (parts.isFree(p)) {
@@ -33,12 +33,12 @@ public final class Parts {
         return found;
     }
 
-    public boolean isFree(int p) {
+    private boolean isFree(int p) {
         return places[p] == 0 && whole.isInPlay(p, rules);
     }
 
     /** The part that conflicts tie to a free presence, without regard to the cap. */
-    public Part connectedTo(int seed) {
+    private Part connectedTo(int seed) {
         IntList members = new IntList();
         join(seed, members);
         for (int i = 0; i < members.size(); i++) {
@@ -53,17 +53,17 @@ public final class Parts {
     }
 
     /** Adds each unbroken stretch of time in which more labels than the cap are ever present at once. */
-    private void addCrowds(List<Part> found) {
+    private void addCappedStretches(List<Part> found) {
         int[] byStart = Order.ascending(whole.start, whole.size);
         PriorityQueue<Double> ends = new PriorityQueue<>();
         IntList stretch = new IntList();
-        boolean crowded = false;
+        boolean overCap = false;
         for (int i = 0; i <= byStart.length; i++) {
             while (!ends.isEmpty() && (i == byStart.length || ends.peek() <= whole.start[byStart[i]])) {
                 ends.remove();
             }
             if (ends.isEmpty()) {
-                if (crowded) {
+                if (overCap) {
                     IntList members = new IntList(stretch.size());
                     for (int p : stretch.toArray()) {
                         join(p, members);
@@ -71,12 +71,12 @@ public final class Parts {
                     found.add(extract(members, rules));
                 }
                 stretch.clear();
-                crowded = false;
+                overCap = false;
             }
             if (i < byStart.length && isFree(byStart[i])) {
                 stretch.add(byStart[i]);
                 ends.add(whole.end[byStart[i]]);
-                crowded |= ends.size() > rules.cap();
+                overCap |= ends.size() > rules.cap();
             }
         }
     }

@@ -9,5 +9,15 @@ public enum Status {
     /** It began without a show, so its label can only start late. */
     WAITING,
     /** Its one show is over. */
-    SPENT
+    SPENT;
+
+    /** Whether any show is still allowed of a presence that has this long to go. */
+    public boolean isInPlay(double timeLeft, Rules rules) {
+        return switch (this) {
+            case SHOWN -> true;
+            case FRESH -> timeLeft >= rules.minShown();
+            case WAITING -> rules.model().allowsLateStart();
+            case SPENT -> false;
+        };
+    }
 }

@@ -16,8 +16,15 @@ import org.jspecify.annotations.Nullable;
  * who starts. States in which a label yielded to nobody are dropped at the end.
  */
 final class SweepDp {
+    /** What branching, hashing and merging one state costs, apart from copying its words. */
     private static final int STEPS_PER_STATE = 8;
-    /** Keeps the states within about 100 MB. */
+
+    /** What making and sorting one event costs. */
+    private static final int STEPS_PER_EVENT = 30;
+
+    /** A state's object, its step and its share of the tables. */
+    private static final int BYTES_PER_STATE = 100;
+    /** Of one frontier. With the slack between choices, all states stay within about 100 MB. */
     private static final int MAX_BYTES_OF_STATES = 40_000_000;
     /** How far one instant may exceed its even share of the budget while the sweep is still exact. */
     private static final int PEAK_ALLOWANCE = 16;
@@ -36,7 +43,9 @@ final class SweepDp {
     /** For each presence, the last moment at which it could start late. */
     private final double[] lastChance;
 
+    /** An estimate of how often the frontier will still be gone through: an event concerns up to two labels. */
     private long layersLeft;
+
     private boolean narrowed;
     private boolean penalised;
     private double now;
@@ -52,7 +61,7 @@ final class SweepDp {
         lastChance = new double[instance.size];
         Arrays.setAll(lastChance, this::findLastChance);
         layersLeft = 2L * events.size();
-        budget.spend(30L * events.size());
+        budget.spend((long) STEPS_PER_EVENT * events.size());
     }
 
     /** The beam's answer, or the greedy one if that is better or the budget allows no beam at all. */
@@ -160,15 +169,22 @@ final class SweepDp {
         frontier.best().safe = true;
     }
 
+    /**
+     * Charges for one pass over the frontier, and narrows it if the rest of the sweep could not afford so many states.
+     * Returns false if the sweep must give up.
+     *
+     * @param slack how many times too wide the frontier may be. Between an instant's choices it is 2, since merging at the instant's end may yet shrink it for free.
+     */
     private boolean fitIntoBudget(int choicesLeft, int slack, boolean beamAllowed) {
         long stepsPerState = (long) STEPS_PER_STATE + words;
         budget.spend(frontier.size() * stepsPerState);
-        long share = budget.left() / stepsPerState / (layersLeft + choicesLeft + 1);
-        long width = Math.max(
-                1,
-                Math.min(
-                        narrowed ? Math.min(share / 2, WIDEST_BEAM) : share * PEAK_ALLOWANCE,
-                        MAX_BYTES_OF_STATES / (100 + 8 * words)));
+        // The states that each remaining pass could have, if the budget were spread evenly.
+        long evenShare = budget.left() / stepsPerState / (layersLeft + choicesLeft + 1);
+        // An exact frontier has short peaks, and the first narrowing loses the proof for good, so it may borrow from
+        // later passes. A beam is full at every pass, and pays as much again for sorting, so it gets half its share.
+        long affordable = narrowed ? Math.min(evenShare / 2, WIDEST_BEAM) : evenShare * PEAK_ALLOWANCE;
+        long width = Math.max(1, Math.min(affordable, MAX_BYTES_OF_STATES / (BYTES_PER_STATE + Long.BYTES * words)));
+        // The safe state is kept on top of the width.
         if (frontier.size() > slack * width + 1) {
             narrowed = true;
             budget.spend(frontier.size() * stepsPerState);

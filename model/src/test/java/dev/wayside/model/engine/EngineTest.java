@@ -6,7 +6,7 @@ import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Viewport;
-import dev.wayside.model.intervals.IntervalFinder;
+import dev.wayside.model.intervals.PresenceFinder;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.solvers.ActivityModel;
@@ -78,8 +78,24 @@ class EngineTest {
     }
 
     @Test
+    void tooManyOverlapsInHindsightAreRefusedAndTheTripStillEnds() {
+        LabelIndex pile = LabelIndex.of(IntStream.range(0, 1500)
+                .mapToObj(i -> Label.of("l" + i, "", 8.4, 49, 40, 16, 1))
+                .toList());
+        Engine engine = new Engine(pile, Options.builder().hindsight(true).build());
+        StoredVehicle stored = new StoredVehicle();
+
+        Town.drive(2, 5).forEach(message -> stored.accept(engine, message));
+
+        assertThat(stored.rejections)
+                .singleElement()
+                .matches(rejection -> rejection.detail().startsWith("more than 1000000 pairs"));
+        assertThat(only(TripRecord.TripEnd.class, stored.records)).hasSize(1);
+    }
+
+    @Test
     void tooManyLabelsInViewAreRefusedAndTheVehicleGoesOnAfterThem() {
-        List<Label> crowd = IntStream.rangeClosed(0, IntervalFinder.MAX_LABELS_IN_VIEW)
+        List<Label> crowd = IntStream.rangeClosed(0, PresenceFinder.MAX_LABELS_IN_VIEW)
                 .mapToObj(i -> Label.of("l" + i, "", 8.4, 49.01, 40, 16, 1))
                 .toList();
         Engine engine = new Engine(LabelIndex.of(crowd), Options.DEFAULT);

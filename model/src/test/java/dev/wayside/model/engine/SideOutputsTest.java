@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,23 +26,15 @@ class SideOutputsTest {
 
     private void run(Options options) {
         Engine engine = new Engine(LABELS, options);
-        SmoothState smooth = engine.smooth().newState();
-        HorizonState horizon = engine.horizon().newState();
-        ActivityState activity = engine.activity().newState();
-        Consumer<HorizonStep> act = step -> {
-            engine.activity().process("car", activity, step, records::add, rejection -> {});
-            Optional.ofNullable(engine.sideOutputs().snapshot("car", step, activity))
-                    .ifPresent(snapshots::add);
-            intervals.addAll(engine.sideOutputs().intervals("car", step));
-        };
+        StageChain stages = new StageChain();
+        IntervalState[] open = {engine.intervals().newState()};
         for (Message message : Town.drive(2, 100)) {
-            engine.smooth()
-                    .process(
-                            "car",
-                            smooth,
-                            message,
-                            step -> engine.horizon().process("car", horizon, step, act, rejection -> {}),
-                            rejection -> {});
+            stages.accept(engine, "car", message, records::add, rejection -> {}, step -> {
+                Optional.ofNullable(engine.snapshots().after("car", step, stages.activity()))
+                        .ifPresent(snapshots::add);
+                engine.intervals().process("car", open[0], step, intervals::add, rejection -> {});
+                open[0] = StoredVehicle.copy(IntervalState.CODEC, open[0]);
+            });
         }
     }
 

@@ -49,7 +49,7 @@ final class StoredVehicle {
         }
     }
 
-    private static <T> T copy(Codec<T> codec, T value) {
+    static <T> T copy(Codec<T> codec, T value) {
         return read(codec, write(codec, value));
     }
 

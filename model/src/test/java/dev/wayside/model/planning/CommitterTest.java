@@ -2,15 +2,20 @@ package dev.wayside.model.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wayside.model.intervals.Conflict;
+import dev.wayside.model.intervals.Intervals;
+import dev.wayside.model.intervals.ListedConflicts;
+import dev.wayside.model.intervals.Presences;
 import dev.wayside.model.solvers.Activity;
 import dev.wayside.model.solvers.ActivityModel;
-import dev.wayside.model.solvers.Events;
 import dev.wayside.model.solvers.Instance;
 import dev.wayside.model.solvers.RandomInstances;
 import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.SolverKind;
 import dev.wayside.model.solvers.Status;
 import dev.wayside.model.solvers.Validity;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -64,7 +69,7 @@ class CommitterTest {
         IntStream.range(0, 3).forEach(p -> everything.show(p, 0, 10));
 
         assertThat(Committer.commit(
-                        instance, new Events(instance, 9), Rules.of(ActivityModel.AM3, Rules.NO_CAP), everything, 10))
+                        situationOf(instance, 9), Rules.of(ActivityModel.AM3, Rules.NO_CAP), everything, 10))
                 .containsExactly(
                         new Change(0, older, true, Change.NO_WITNESS),
                         new Change(1, younger, true, Change.NO_WITNESS),
@@ -80,7 +85,7 @@ class CommitterTest {
                 result.show(p, instance.start(p), Double.POSITIVE_INFINITY);
             }
         }
-        for (Change change : Committer.commit(instance, new Events(instance, TICKS + 1), rules, plan, TICKS)) {
+        for (Change change : Committer.commit(situationOf(instance, TICKS + 1), rules, plan, TICKS)) {
             int p = change.presence();
             assertThat(result.isShown(p)).as("shown before %s", change).isEqualTo(!change.shown());
             result.show(
@@ -90,5 +95,32 @@ class CommitterTest {
             assertThat(result.isShown(p)).as("a show of some length").isTrue();
         }
         return result;
+    }
+
+    /** Each presence gets a label of its own. */
+    private static Situation situationOf(Instance instance, long until) {
+        Presences presences = new Presences(0);
+        ShowHistory history = new ShowHistory();
+        List<Conflict> conflicts = new ArrayList<>();
+        for (int p = 0; p < instance.size(); p++) {
+            presences.add(p, (long) instance.start(p), (long) instance.end(p));
+            if (instance.status(p) == Status.SHOWN) {
+                history.show(p, "l" + p, (long) instance.start(p));
+            } else if (instance.status(p) == Status.SPENT) {
+                history.hide(p);
+            }
+            for (int e = instance.firstEdge(p); e < instance.firstEdge(p + 1); e++) {
+                if (p < instance.rival(e)) {
+                    conflicts.add(new Conflict(
+                            p, instance.rival(e), (long) instance.conflictStart(e), (long) instance.conflictEnd(e)));
+                }
+            }
+        }
+        return new Situation(
+                Intervals.of(presences, new ListedConflicts(conflicts, Long.MAX_VALUE)),
+                instance::weight,
+                history,
+                0,
+                until);
     }
 }

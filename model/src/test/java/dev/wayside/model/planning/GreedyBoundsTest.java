@@ -10,8 +10,7 @@ import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Pose;
 import dev.wayside.model.geometry.Viewport;
-import dev.wayside.model.intervals.IntervalFinder;
-import dev.wayside.model.intervals.Timeline;
+import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.solvers.Activity;
 import dev.wayside.model.solvers.ActivityModel;
 import dev.wayside.model.solvers.Instance;
@@ -98,7 +97,8 @@ class GreedyBoundsTest {
     }
 
     private static Instance instanceOf(List<Label> labels, List<Arc> path) {
-        Timeline timeline = new IntervalFinder(LabelIndex.of(labels), Viewport.of(240, 160, 16)).timelineOf(path);
-        return Instances.of(timeline, label -> 1, new Ledger(), 0);
+        return Situation.inHindsight(
+                        Intervals.along(path, LabelIndex.of(labels), Viewport.of(240, 160, 16)), label -> 1)
+                .toInstance();
     }
 }

@@ -3,6 +3,7 @@ package dev.wayside.model.smoothing;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.PathBuilder;
 import dev.wayside.model.geometry.Pose;
 import java.util.ArrayList;
 import java.util.List;

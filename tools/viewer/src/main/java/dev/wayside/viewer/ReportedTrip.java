@@ -9,8 +9,8 @@ import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
-import dev.wayside.model.intervals.IntervalFinder;
-import dev.wayside.model.intervals.Timeline;
+import dev.wayside.model.intervals.Intervals;
+import dev.wayside.model.intervals.Presences;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +35,8 @@ final class ReportedTrip {
     private final List<TripRecord> records;
     private final View view;
     private final List<Arc> camera = new ArrayList<>();
-    private final Timeline timeline;
+    private final Intervals intervals;
+    private final Presences present;
     /** Each present label's position in the report's list. */
     private final Map<Integer, Integer> positions = new LinkedHashMap<>();
 
@@ -48,7 +49,8 @@ final class ReportedTrip {
                 camera.add(arc.arc());
             }
         }
-        timeline = new IntervalFinder(labels, view.viewport()).timelineOf(camera);
+        intervals = Intervals.along(camera, labels, view.viewport());
+        present = intervals.presences();
     }
 
     /** The part of the map that the trip and its overview can show. */
@@ -65,18 +67,18 @@ final class ReportedTrip {
         records.forEach(record -> written.addRawValue(
                 new RawValue(new String(RecordJsonWriter.toBytes(record), StandardCharsets.UTF_8))));
         ArrayNode presences = json.putArray("presences");
-        for (int p = 0; p < timeline.presenceCount(); p++) {
-            addRow(presences, timeline.presenceStart(p), timeline.presenceEnd(p), timeline.label(p));
+        for (int p = 0; p < present.size(); p++) {
+            addRow(presences, present.start(p), present.end(p), present.label(p));
         }
         ArrayNode conflicts = json.putArray("conflicts");
-        for (int c = 0; c < timeline.conflictCount(); c++) {
-            addRow(
-                    conflicts,
-                    timeline.conflictStart(c),
-                    timeline.conflictEnd(c),
-                    timeline.label(timeline.firstPresence(c)),
-                    timeline.label(timeline.secondPresence(c)));
-        }
+        intervals
+                .conflicts()
+                .forEach(conflict -> addRow(
+                        conflicts,
+                        conflict.start(),
+                        conflict.end(),
+                        present.label(conflict.one()),
+                        present.label(conflict.other())));
         List<Show> plain = placeFrameByFrame();
         ArrayNode plainRows = json.putArray("plain");
         plain.forEach(show -> addRow(plainRows, show.start, show.end, show.label));
@@ -104,7 +106,7 @@ final class ReportedTrip {
             positions.putIfAbsent(label, positions.size());
             rows.add(positions.get(label));
         }
-        rows.add(start - timeline.start()).add(end - timeline.start());
+        rows.add(start - present.start()).add(end - present.start());
     }
 
     private List<Show> publishedShows() {
@@ -128,13 +130,13 @@ final class ReportedTrip {
         List<Show> shows = new ArrayList<>();
         Map<Integer, Long> since = new TreeMap<>();
         int arc = 0;
-        for (long frame = timeline.start(); frame < timeline.end() + FRAME; frame += FRAME) {
-            long time = Math.min(frame, timeline.end());
+        for (long frame = present.start(); frame < present.end() + FRAME; frame += FRAME) {
+            long time = Math.min(frame, present.end());
             while (camera.get(arc).end() < time) {
                 arc++;
             }
             Set<Integer> placed = new HashSet<>(
-                    time < timeline.end() ? placement.place(camera.get(arc).poseAt(time)) : List.of());
+                    time < present.end() ? placement.place(camera.get(arc).poseAt(time)) : List.of());
             since.forEach((label, start) -> {
                 if (!placed.contains(label)) {
                     shows.add(new Show(label, start, time));
@@ -149,7 +151,7 @@ final class ReportedTrip {
     /** A flicker is a label that comes back without having left the screen. Each label's shows must be in time order. */
     private void addFigures(ObjectNode figures, List<Show> shows) {
         Map<Integer, List<Integer>> presences =
-                IntStream.range(0, timeline.presenceCount()).boxed().collect(Collectors.groupingBy(timeline::label));
+                IntStream.range(0, present.size()).boxed().collect(Collectors.groupingBy(present::label));
         Map<Integer, Show> previous = new HashMap<>();
         double score = 0;
         int flickers = 0;
@@ -158,8 +160,7 @@ final class ReportedTrip {
             Show last = previous.put(show.label, show);
             if (last != null
                     && presences.getOrDefault(show.label, List.of()).stream()
-                            .anyMatch(p ->
-                                    timeline.presenceStart(p) < last.end && show.start < timeline.presenceEnd(p))) {
+                            .anyMatch(p -> present.start(p) < last.end && show.start < present.end(p))) {
                 flickers++;
             }
         }

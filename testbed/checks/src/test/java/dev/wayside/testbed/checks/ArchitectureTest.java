@@ -67,7 +67,15 @@ class ArchitectureTest {
     @Test
     void theModelsPackagesAreLayered() {
         assertEachLooksOnlyLeftward(
-                "dev.wayside.model", "codec", "geometry", "smoothing", "intervals", "solvers", "planning", "engine");
+                "dev.wayside.model",
+                "codec",
+                "geometry",
+                "smoothing",
+                "forecast",
+                "intervals",
+                "solvers",
+                "planning",
+                "engine");
     }
 
     @Test
@@ -82,13 +90,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void solversSeeOnlyIntervals() {
+    void solversAndPlanningSeeOnlyIntervals() {
         noClasses()
                 .that()
-                .resideInAPackage("dev.wayside.model.solvers..")
+                .resideInAnyPackage("dev.wayside.model.solvers..", "dev.wayside.model.planning..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.(Arc|Pose|Viewport|Label|LabelIndex|Mercator|Timeline)")
+                .haveNameMatching(
+                        ".*\\.(Arc.*|Pose|Viewport|Label|LabelBox|LabelIndex|Mercator|Forecast.*|Window|Facts|PresenceFinder)")
                 .check(Product.CLASSES);
     }
 

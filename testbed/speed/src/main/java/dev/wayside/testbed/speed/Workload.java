@@ -4,13 +4,11 @@ import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.ActivityAvro;
 import dev.wayside.connectors.avro.AvroValues;
 import dev.wayside.connectors.avro.SnapshotAvro;
-import dev.wayside.model.engine.ActivityState;
 import dev.wayside.model.engine.Engine;
-import dev.wayside.model.engine.HorizonState;
 import dev.wayside.model.engine.HorizonStep;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.Options;
-import dev.wayside.model.engine.SmoothState;
+import dev.wayside.model.engine.StageChain;
 import dev.wayside.model.engine.TripSnapshot;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.smoothing.Fix;
@@ -90,37 +88,26 @@ final class Workload {
 
     private void record(Engine engine, int variant) throws IOException {
         String car = name(variant);
-        SmoothState smooth = engine.smooth().newState();
-        HorizonState horizon = engine.horizon().newState();
-        ActivityState activity = engine.activity().newState();
+        StageChain stages = new StageChain();
         for (int second = 0; second < SECONDS; second++) {
             Output output = new Output(new ArrayList<>(), new ArrayList<>());
-            Consumer<HorizonStep> act = step -> {
-                engine.activity()
-                        .process(
-                                car,
-                                activity,
-                                step,
-                                record -> output.records.add(ActivityAvro.encode(record)),
-                                rejection -> {});
-                TripSnapshot snapshot = engine.sideOutputs().snapshot(car, step, activity);
+            Consumer<HorizonStep> takeSnapshot = step -> {
+                TripSnapshot snapshot = engine.snapshots().after(car, step, stages.activity());
                 if (snapshot != null) {
                     output.snapshots.add(
                             AvroValues.encode(SnapshotAvro.toRecord(snapshot, SimulatedDrives.START / 1000)));
                 }
             };
-            engine.smooth()
-                    .process(
-                            car,
-                            smooth,
-                            fixes[variant][second],
-                            step -> engine.horizon().process(car, horizon, step, act, rejection -> {}),
-                            rejection -> {});
+            stages.accept(
+                    engine,
+                    car,
+                    fixes[variant][second],
+                    record -> output.records.add(ActivityAvro.encode(record)),
+                    rejection -> {},
+                    takeSnapshot);
             outputs[variant][second] = output;
             DataOutputStream counter = new DataOutputStream(OutputStream.nullOutputStream());
-            SmoothState.CODEC.write(smooth, counter);
-            HorizonState.CODEC.write(horizon, counter);
-            ActivityState.CODEC.write(activity, counter);
+            StageChain.CODEC.write(stages, counter);
             stateBytes.add(counter.size());
         }
     }

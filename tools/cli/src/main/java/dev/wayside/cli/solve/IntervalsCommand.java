@@ -12,25 +12,22 @@ import dev.wayside.connectors.drives.DriveLoader;
 import dev.wayside.connectors.drives.Drives;
 import dev.wayside.job.CameraOptions;
 import dev.wayside.job.LabelOptions;
-import dev.wayside.model.engine.CameraStep;
 import dev.wayside.model.engine.Engine;
-import dev.wayside.model.engine.HorizonState;
-import dev.wayside.model.engine.HorizonStep;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.Options;
-import dev.wayside.model.engine.SmoothState;
+import dev.wayside.model.engine.StageChain;
 import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
-import dev.wayside.model.intervals.Timeline;
+import dev.wayside.model.intervals.Conflict;
+import dev.wayside.model.intervals.Intervals;
+import dev.wayside.model.intervals.Presences;
 import dev.wayside.model.solvers.ActivityModel;
 import dev.wayside.model.solvers.Rules;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -58,13 +55,17 @@ public final class IntervalsCommand implements Callable<Integer> {
     private CameraOptions cameraOptions;
 
     /** @param offset the time in the instance at which the trip starts, in microseconds */
-    private record Trip(String vehicle, String id, Timeline timeline, long offset) {
+    private record Trip(String vehicle, String id, Intervals intervals, long offset) {
+        Presences presences() {
+            return intervals.presences();
+        }
+
         double seconds(long time) {
-            return Micros.toSeconds(time - timeline.start() + offset);
+            return Micros.toSeconds(time - presences().start() + offset);
         }
 
         long nextOffset() {
-            return Micros.ofSeconds(Math.ceil(seconds(timeline.end())) + 1);
+            return Micros.ofSeconds(Math.ceil(seconds(presences().end())) + 1);
         }
     }
 
@@ -78,7 +79,7 @@ public final class IntervalsCommand implements Callable<Integer> {
         List<Trip> trips;
         try (Drives drives = driveOptions.load(DriveLoader.Order.BY_VEHICLE, terminal, report);
                 Progress progress = terminal.progress("Finding intervals", "fixes", drives.fixCount())) {
-            trips = findTrips(new Engine(labels, options), drives, report, progress);
+            trips = findTrips(labels, options, drives, report, progress);
         }
         report.printCounts();
         if (trips.isEmpty()) {
@@ -87,7 +88,7 @@ public final class IntervalsCommand implements Callable<Integer> {
         } else if (trips.size() > 1) {
             terminal.note("The " + trips.size() + " trips are laid one after another; the field 'trips' says where.");
         }
-        if (trips.stream().allMatch(trip -> trip.timeline().presenceCount() == 0)) {
+        if (trips.stream().allMatch(trip -> trip.presences().size() == 0)) {
             terminal.warn("no label came into view; check that the labels lie along the drives");
         }
         try (JsonGenerator json = IntervalJson.open(terminal.out())) {
@@ -100,25 +101,25 @@ public final class IntervalsCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    /** In hindsight the horizon stage gives one step for each trip, with all its intervals. */
-    private static List<Trip> findTrips(Engine engine, Drives drives, InputReport report, Progress progress) {
+    /** In hindsight the horizon stage gives one window for each trip. */
+    private static List<Trip> findTrips(
+            LabelIndex labels, Options options, Drives drives, InputReport report, Progress progress) {
         List<Trip> trips = new ArrayList<>();
-        SmoothState smooth = engine.smooth().newState();
-        HorizonState horizon = engine.horizon().newState();
+        Engine engine = new Engine(labels, options);
+        StageChain stages = new StageChain();
         for (VehicleMessage next : drives) {
-            String vehicle = next.vehicle();
-            List<CameraStep> steps = new ArrayList<>();
-            engine.smooth().process(vehicle, smooth, next.message(), steps::add, report::rejectedOrRefused);
-            Consumer<HorizonStep> collect = whole -> trips.add(new Trip(
-                    vehicle,
-                    whole.trip(),
-                    Objects.requireNonNull(whole.timeline()),
-                    trips.isEmpty() ? 0 : trips.get(trips.size() - 1).nextOffset()));
-            for (CameraStep step : steps) {
-                engine.horizon().process(vehicle, horizon, step, collect, report::rejectedOrRefused);
-            }
+            stages.windowsOf(
+                    engine,
+                    next.vehicle(),
+                    next.message(),
+                    report::rejectedOrRefused,
+                    whole -> trips.add(new Trip(
+                            next.vehicle(),
+                            whole.trip(),
+                            whole.window().facts(labels).withAllConflicts(),
+                            trips.isEmpty() ? 0 : trips.get(trips.size() - 1).nextOffset())));
             if (next.message() instanceof Message.EndOfTrip) {
-                smooth = engine.smooth().newState();
+                stages = new StageChain();
             } else {
                 progress.advance(1);
             }
@@ -129,11 +130,11 @@ public final class IntervalsCommand implements Callable<Integer> {
     private static void writeTrips(List<Trip> trips, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("trips");
         for (Trip trip : trips) {
-            Timeline timeline = trip.timeline();
+            Presences presences = trip.presences();
             json.writeStartObject();
             json.writeStringField("vehicle", trip.vehicle());
             json.writeStringField("trip", trip.id());
-            IntervalJson.endEntry(json, trip.seconds(timeline.start()), trip.seconds(timeline.end()));
+            IntervalJson.endEntry(json, trip.seconds(presences.start()), trip.seconds(presences.end()));
         }
         json.writeEndArray();
     }
@@ -141,14 +142,13 @@ public final class IntervalsCommand implements Callable<Integer> {
     private static void writePresences(List<Trip> trips, LabelIndex labels, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("presences");
         for (Trip trip : trips) {
-            Timeline timeline = trip.timeline();
-            for (int p = 0; p < timeline.presenceCount(); p++) {
-                Label label = labels.label(timeline.label(p));
+            Presences presences = trip.presences();
+            for (int p = 0; p < presences.size(); p++) {
+                Label label = labels.label(presences.label(p));
                 json.writeStartObject();
                 json.writeStringField("label", label.id());
                 json.writeNumberField("weight", label.weight());
-                IntervalJson.endEntry(
-                        json, trip.seconds(timeline.presenceStart(p)), trip.seconds(timeline.presenceEnd(p)));
+                IntervalJson.endEntry(json, trip.seconds(presences.start(p)), trip.seconds(presences.end(p)));
             }
         }
         json.writeEndArray();
@@ -157,15 +157,14 @@ public final class IntervalsCommand implements Callable<Integer> {
     private static void writeConflicts(List<Trip> trips, LabelIndex labels, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("conflicts");
         for (Trip trip : trips) {
-            Timeline timeline = trip.timeline();
-            for (int c = 0; c < timeline.conflictCount(); c++) {
+            Presences presences = trip.presences();
+            for (Conflict conflict : trip.intervals().conflicts().toList()) {
                 json.writeStartObject();
                 json.writeArrayFieldStart("labels");
-                json.writeString(labels.id(timeline.label(timeline.firstPresence(c))));
-                json.writeString(labels.id(timeline.label(timeline.secondPresence(c))));
+                json.writeString(labels.id(presences.label(conflict.one())));
+                json.writeString(labels.id(presences.label(conflict.other())));
                 json.writeEndArray();
-                IntervalJson.endEntry(
-                        json, trip.seconds(timeline.conflictStart(c)), trip.seconds(timeline.conflictEnd(c)));
+                IntervalJson.endEntry(json, trip.seconds(conflict.start()), trip.seconds(conflict.end()));
             }
         }
         json.writeEndArray();

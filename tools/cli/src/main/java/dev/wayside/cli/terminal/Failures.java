@@ -3,6 +3,7 @@ package dev.wayside.cli.terminal;
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.OperationFailedException;
 import dev.wayside.connectors.files.Messages;
+import dev.wayside.model.intervals.OverloadException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -42,7 +43,7 @@ final class Failures {
         for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++) {
             if (cause instanceof StandardOutput.ClosedException) {
                 return ExitCode.OK;
-            } else if (cause instanceof InputException) {
+            } else if (cause instanceof InputException || cause instanceof OverloadException) {
                 return report(ExitCode.USAGE, describe(cause));
             } else if (cause instanceof OperationFailedException) {
                 return report(ExitCode.SOFTWARE, describe(cause));

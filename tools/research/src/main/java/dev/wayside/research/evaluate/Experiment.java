@@ -3,11 +3,10 @@ package dev.wayside.research.evaluate;
 import dev.wayside.connectors.InputException;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
-import dev.wayside.model.intervals.IntervalFinder;
+import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.OverloadException;
-import dev.wayside.model.intervals.Timeline;
-import dev.wayside.model.planning.Instances;
-import dev.wayside.model.planning.Ledger;
+import dev.wayside.model.intervals.Presences;
+import dev.wayside.model.planning.Situation;
 import dev.wayside.model.solvers.Instance;
 import dev.wayside.research.simulate.DriveSimulator;
 import dev.wayside.research.simulate.RoadNetwork;
@@ -40,15 +39,18 @@ public final class Experiment {
     /** Throws an {@link InputException} if more labels come into view than the engine's limit. */
     public Sample sample(int path, Scale scale) {
         List<Arc> arcs = RoundedPath.of(paths.route(path)).arcs(0, METRES_PER_SECOND);
-        Timeline timeline;
+        Intervals intervals;
         try {
-            timeline = new IntervalFinder(labels, scale.viewportAt(latitude)).timelineOf(arcs);
+            intervals = Intervals.along(arcs, labels, scale.viewportAt(latitude));
         } catch (OverloadException e) {
             throw new InputException("path " + path + " at " + scale + ": " + e.getMessage());
         }
-        return new Sample(Instances.of(timeline, label -> labels.style(label).weight(), new Ledger(), 0), (int)
-                IntStream.range(0, timeline.presenceCount())
-                        .map(timeline::label)
+        Presences presences = intervals.presences();
+        return new Sample(
+                Situation.inHindsight(intervals, label -> labels.style(label).weight())
+                        .toInstance(),
+                (int) IntStream.range(0, presences.size())
+                        .map(presences::label)
                         .distinct()
                         .count());
     }

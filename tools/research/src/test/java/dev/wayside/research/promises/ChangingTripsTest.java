@@ -2,14 +2,11 @@ package dev.wayside.research.promises;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wayside.model.engine.ActivityState;
 import dev.wayside.model.engine.Engine;
-import dev.wayside.model.engine.HorizonState;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.Options;
-import dev.wayside.model.engine.SmoothState;
+import dev.wayside.model.engine.StageChain;
 import dev.wayside.model.engine.TripRecord;
-import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Rejection;
@@ -22,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,8 +42,7 @@ class ChangingTripsTest {
                 }
             }
             Options o = scenario.options();
-            Options patient = new Options(
-                    o.view(), o.solver(), o.horizon(), o.delay(), o.minShown(), o.gap(), Duration.ofSeconds(6), false);
+            Options patient = o.toBuilder().reorder(Duration.ofSeconds(6)).build();
 
             List<TripRecord> records = new Vehicle().send(new Engine(scenario.labels(), patient), late).records;
 
@@ -126,31 +121,14 @@ class ChangingTripsTest {
 
     /** Keeps the stages' state as a job does, so that another engine can take it over. */
     private static final class Vehicle {
-        private static final Engine ANY = new Engine(LabelIndex.of(List.of()), Options.DEFAULT);
-
-        private final SmoothState smooth = ANY.smooth().newState();
-        private final HorizonState horizon = ANY.horizon().newState();
-        private final ActivityState activity = ANY.activity().newState();
+        private final StageChain stages = new StageChain();
         private final List<TripRecord> records = new ArrayList<>();
 
         Vehicle send(Engine engine, List<Message> messages) {
             List<Rejection> rejections = new ArrayList<>();
-            Consumer<Rejection> reject = rejections::add;
+
             for (Message message : messages) {
-                engine.smooth()
-                        .process(
-                                "car",
-                                smooth,
-                                message,
-                                arcs -> engine.horizon()
-                                        .process(
-                                                "car",
-                                                horizon,
-                                                arcs,
-                                                step -> engine.activity()
-                                                        .process("car", activity, step, records::add, reject),
-                                                reject),
-                                reject);
+                stages.accept(engine, "car", message, records::add, rejections::add, step -> {});
             }
             assertThat(rejections).isEmpty();
             return this;

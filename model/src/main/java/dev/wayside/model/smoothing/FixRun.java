@@ -1,9 +1,9 @@
 package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.Binary;
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -13,7 +13,7 @@ import java.io.IOException;
  * @param speed the highest recent speed, in metres a second
  * @param movedAt when the position last changed: a feed that repeats a stale position catches up in one stride
  */
-record Trail(long time, double lon, double lat, double speed, long movedAt) {
+record FixRun(long time, double lon, double lat, double speed, long movedAt) {
     /** Metres by which two honest fixes of one place can differ. */
     private static final double SLACK = 100;
 
@@ -21,15 +21,15 @@ record Trail(long time, double lon, double lat, double speed, long movedAt) {
     private static final double TOP_ACCELERATION = 10;
     private static final double LONGEST_STALE_SECONDS = 120;
 
-    static Trail startingAt(Fix fix) {
-        return new Trail(fix.time(), fix.lon(), fix.lat(), TOP_SPEED, fix.time());
+    static FixRun startingAt(Fix fix) {
+        return new FixRun(fix.time(), fix.lon(), fix.lat(), TOP_SPEED, fix.time());
     }
 
-    Trail extendedTo(Fix fix) {
+    FixRun extendedTo(Fix fix) {
         double seconds = Micros.toSeconds(fix.time() - time);
         double metres = metresTo(fix);
         double recent = Math.max(metres / Math.max(1, seconds), Math.min(speed, 60) - seconds);
-        return new Trail(
+        return new FixRun(
                 fix.time(),
                 fix.lon(),
                 fix.lat(),
@@ -64,8 +64,8 @@ record Trail(long time, double lon, double lat, double speed, long movedAt) {
         Binary.writeVarLong(time - movedAt, out);
     }
 
-    static Trail read(DataInput in) throws IOException {
+    static FixRun read(VersionedInput in) throws IOException {
         long time = in.readLong();
-        return new Trail(time, in.readDouble(), in.readDouble(), in.readDouble(), time - Binary.readVarLong(in));
+        return new FixRun(time, in.readDouble(), in.readDouble(), in.readDouble(), time - Binary.readVarLong(in));
     }
 }

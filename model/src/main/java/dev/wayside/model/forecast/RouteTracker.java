@@ -1,8 +1,8 @@
-package dev.wayside.model.smoothing;
+package dev.wayside.model.forecast;
 
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Pose;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -83,7 +83,7 @@ public final class RouteTracker {
         out.writeBoolean(onRoute);
     }
 
-    public static RouteTracker read(DataInput in) throws IOException {
+    public static RouteTracker read(VersionedInput in) throws IOException {
         RouteTracker tracker = new RouteTracker(RouteLine.read(in));
         tracker.progress = in.readDouble();
         tracker.onRoute = in.readBoolean();

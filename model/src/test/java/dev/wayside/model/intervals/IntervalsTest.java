@@ -2,6 +2,7 @@ package dev.wayside.model.intervals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wayside.model.forecast.Forecast;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
@@ -11,6 +12,7 @@ import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Pose;
 import dev.wayside.model.geometry.Viewport;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +26,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** The closed forms against JTS boxes at sampled times. */
-class IntervalFinderTest {
+class IntervalsTest {
     /** Pixels. Boxes that are closer than this to touching prove nothing. */
     private static final double TOLERANCE = 0.01;
 
@@ -45,18 +47,54 @@ class IntervalFinderTest {
                     6 * random.nextDouble());
             List<Arc> path = randomPath(random, origin);
             LabelIndex labels = labelsAlong(path, random);
-            Timeline timeline = new IntervalFinder(labels, viewport).timelineOf(path);
-            assertJoined(timeline);
+            Intervals intervals = Intervals.along(path, labels, viewport);
+            assertJoined(intervals);
             for (Arc arc : path) {
                 for (int sample = 0; sample < 8; sample++) {
                     long time = sample == 0
                             ? arc.start()
                             : arc.start() + (long) (random.nextDouble() * (double) (arc.end() - arc.start()));
-                    conflictsSeen += compare(timeline, labels, viewport, arc.poseAt(time), time, seed);
+                    conflictsSeen += compare(intervals, labels, viewport, arc.poseAt(time), time, seed);
                 }
             }
         }
         assertThat(conflictsSeen).isGreaterThan(10_000);
+    }
+
+    /** The committer relies on this: a conflict that one slice saw going on must not begin anew in the next. */
+    @Test
+    void anySliceAskedInAnyOrderHasTheConflictsOfTheWholePath() {
+        int compared = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            Viewport viewport = new Viewport(320, 240, 16, 0, seed % 7 == 0, seed % 3);
+            List<Arc> path = randomPath(random, new Pose(9e5, 6e6, 1));
+            LabelIndex labels = labelsAlong(path, random);
+            Arc first = path.get(1 + random.nextInt(path.size() - 1));
+            long from = seed % 2 == 0 ? first.start() : first.start() + random.nextInt(1_000_000);
+            Facts facts = new Facts(START);
+            path.forEach(arc -> facts.append(arc, new PresenceFinder(labels, viewport)));
+            facts.forgetBefore(from);
+            Intervals slice = Window.toTheEnd(facts, viewport, from).facts(labels);
+            List<Integer> order = new ArrayList<>(
+                    IntStream.range(0, slice.presences().size()).boxed().toList());
+            Collections.shuffle(order, random);
+
+            order.forEach(slice::findConflictsOf);
+
+            Set<List<Object>> expected = conflictsSince(from, Intervals.along(path, labels, viewport));
+            assertThat(conflictsSince(from, slice)).as("seed %d", seed).isEqualTo(expected);
+            compared += expected.size();
+        }
+        assertThat(compared).isGreaterThan(5000);
+    }
+
+    private static Set<List<Object>> conflictsSince(long from, Intervals intervals) {
+        return intervals
+                .conflicts()
+                .filter(c -> c.end() >= from)
+                .map(c -> List.<Object>of(pairOf(intervals, c), Math.max(from - 1, c.start()), c.end()))
+                .collect(Collectors.toSet());
     }
 
     @Test
@@ -66,10 +104,10 @@ class IntervalFinderTest {
                 Label.of("a", "", Mercator.lon(1000), Mercator.lat(1000), 50, 16, 1),
                 Label.of("b", "", Mercator.lon(1000 + 50 * pixel), Mercator.lat(1000), 50, 16, 1),
                 Label.of("edge", "", Mercator.lon(1000 + 320 * pixel), Mercator.lat(1000), 50, 16, 1)));
-        Timeline timeline = new IntervalFinder(labels, Viewport.DEFAULT)
-                .timelineOf(List.of(new Arc(0, 1_000_000, new Pose(1000, 990, 0), 0, 20)));
-        assertThat(timeline.presenceCount()).isEqualTo(2);
-        assertThat(timeline.conflictCount()).isZero();
+        Intervals intervals = Intervals.along(
+                List.of(new Arc(0, 1_000_000, new Pose(1000, 990, 0), 0, 20)), labels, Viewport.DEFAULT);
+        assertThat(intervals.presences().size()).isEqualTo(2);
+        assertThat(intervals.conflicts()).isEmpty();
     }
 
     @Test
@@ -79,47 +117,50 @@ class IntervalFinderTest {
         for (int i = 0; i < 4; i++) {
             pivot.add(new Arc(i * Micros.DAY, (i + 1) * Micros.DAY, new Pose(0, 0, i * Math.PI / 2), Math.PI / 2, 0));
         }
-        IntervalFinder finder = new IntervalFinder(labelsAlong(pivot, new Random(3)), wide);
-        Timeline turned = finder.timelineOf(pivot);
-        Timeline held = finder.timelineOf(List.of(new Arc(0, 1, new Pose(0, 0, 0), 0, 0)));
-        finder.holdAtAnyBearing(new Pose(0, 0, 0), held);
+        LabelIndex labels = labelsAlong(pivot, new Random(3));
+        Intervals turned = Intervals.along(pivot, labels, wide);
+        Facts facts = new Facts(0);
+        facts.append(new Arc(0, 1, new Pose(0, 0, 0), 0, 0), new PresenceFinder(labels, wide));
+        Intervals held = Window.over(facts, wide, 0, 1, Forecast.NONE, Window.Sequel.ANY_BEARING)
+                .facts(labels)
+                .withAllConflicts();
         assertThat(pairsOf(held)).isNotEmpty().isEqualTo(pairsOf(turned));
     }
 
-    private static Set<Set<Integer>> pairsOf(Timeline timeline) {
-        return IntStream.range(0, timeline.conflictCount())
-                .mapToObj(c -> pairOf(timeline, c))
-                .collect(Collectors.toSet());
+    private static Set<Set<Integer>> pairsOf(Intervals intervals) {
+        return intervals.conflicts().map(c -> pairOf(intervals, c)).collect(Collectors.toSet());
     }
 
-    private static Set<Integer> pairOf(Timeline timeline, int conflict) {
+    private static Set<Integer> pairOf(Intervals intervals, Conflict conflict) {
         return Set.of(
-                timeline.label(timeline.firstPresence(conflict)), timeline.label(timeline.secondPresence(conflict)));
+                intervals.presences().label(conflict.one()),
+                intervals.presences().label(conflict.other()));
     }
 
-    private static void assertJoined(Timeline timeline) {
+    private static void assertJoined(Intervals intervals) {
         Map<Object, Long> lastEnd = new HashMap<>();
-        for (int p = 0; p < timeline.presenceCount(); p++) {
-            assertThat(timeline.presenceStart(p))
-                    .isGreaterThan(lastEnd.getOrDefault(timeline.label(p), 0L))
-                    .isLessThan(timeline.presenceEnd(p));
-            lastEnd.put(timeline.label(p), timeline.presenceEnd(p));
+        for (int p = 0; p < intervals.presences().size(); p++) {
+            assertThat(intervals.presences().start(p))
+                    .isGreaterThan(lastEnd.getOrDefault(intervals.presences().label(p), 0L))
+                    .isLessThan(intervals.presences().end(p));
+            lastEnd.put(intervals.presences().label(p), intervals.presences().end(p));
         }
-        for (int c = 0; c < timeline.conflictCount(); c++) {
-            assertThat(timeline.conflictStart(c))
-                    .isNotEqualTo(lastEnd.put(pairOf(timeline, c), timeline.conflictEnd(c)));
+        for (Conflict c : intervals.conflicts().toList()) {
+            assertThat(c.start()).isNotEqualTo(lastEnd.put(pairOf(intervals, c), c.end()));
         }
     }
 
     private static int compare(
-            Timeline timeline, LabelIndex labels, Viewport viewport, Pose pose, long time, int seed) {
-        Set<Integer> present = IntStream.range(0, timeline.presenceCount())
-                .filter(p -> timeline.presenceStart(p) <= time && time < timeline.presenceEnd(p))
-                .mapToObj(timeline::label)
+            Intervals intervals, LabelIndex labels, Viewport viewport, Pose pose, long time, int seed) {
+        Set<Integer> present = IntStream.range(0, intervals.presences().size())
+                .filter(p -> intervals.presences().start(p) <= time
+                        && time < intervals.presences().end(p))
+                .mapToObj(intervals.presences()::label)
                 .collect(Collectors.toSet());
-        Set<Set<Integer>> conflicts = IntStream.range(0, timeline.conflictCount())
-                .filter(c -> timeline.conflictStart(c) <= time && time < timeline.conflictEnd(c))
-                .mapToObj(c -> pairOf(timeline, c))
+        Set<Set<Integer>> conflicts = intervals
+                .conflicts()
+                .filter(c -> c.start() <= time && time < c.end())
+                .map(c -> pairOf(intervals, c))
                 .collect(Collectors.toSet());
         Envelope screen = new Envelope(
                 -viewport.width() / 2.0, viewport.width() / 2.0, -viewport.height() / 2.0, viewport.height() / 2.0);

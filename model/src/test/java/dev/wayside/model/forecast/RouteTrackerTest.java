@@ -1,4 +1,4 @@
-package dev.wayside.model.smoothing;
+package dev.wayside.model.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.wayside.model.geometry.Angles;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Mercator;
+import dev.wayside.model.geometry.PathBuilder;
 import dev.wayside.model.geometry.Pose;
-import java.util.ArrayList;
+import dev.wayside.model.smoothing.Preview;
+import dev.wayside.model.smoothing.Route;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -62,15 +64,14 @@ class RouteTrackerTest {
     @Test
     void theForecastTakesTheRoutesCorner() {
         RouteTracker tracker = tracker(0, 0, 200, 0, 200, 900);
-        tracker.follow(at(100, 0, 90), 0);
-        List<Arc> arcs = new ArrayList<>();
-        PathBuilder path = new PathBuilder(arcs, 0, at(100, 0, 90));
-        RouteForecast.extend(path, tracker, 10, 30);
+        Preview preview = new Preview(List.of(new Arc(0, 1, at(100, 0, 90), 0, 0)), 10);
+        List<Arc> arcs = new RouteForecaster(tracker).forecast(preview, 30).arcs();
+        PathBuilder path = PathBuilder.continuing(arcs);
 
         assertThat(path.pose().bearing()).isCloseTo(0, within(0.04));
         assertThat(Mercator.wrap(path.pose().x() - X)).isCloseTo(200, within(10.0));
         assertThat(path.pose().y()).isBetween(140.0, 200.0);
-        assertThat(arcs).hasSizeLessThan(8);
+        assertThat(arcs).hasSizeLessThan(9);
     }
 
     @Test

@@ -1,8 +1,9 @@
-package dev.wayside.model.smoothing;
+package dev.wayside.model.forecast;
 
 import dev.wayside.model.codec.Binary;
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
-import java.io.DataInput;
+import dev.wayside.model.smoothing.Route;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -109,7 +110,7 @@ public final class RouteLine {
         }
     }
 
-    public static RouteLine read(DataInput in) throws IOException {
+    public static RouteLine read(VersionedInput in) throws IOException {
         List<Coordinate> points = new ArrayList<>();
         long east = 0;
         long north = 0;

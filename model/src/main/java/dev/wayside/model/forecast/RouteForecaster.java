@@ -1,14 +1,16 @@
-package dev.wayside.model.smoothing;
+package dev.wayside.model.forecast;
 
 import dev.wayside.model.geometry.Angles;
 import dev.wayside.model.geometry.Mercator;
+import dev.wayside.model.geometry.PathBuilder;
+import dev.wayside.model.smoothing.Preview;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The camera that driving on along the route would give. It follows a moving average of the route, which rounds corners
  * as a vehicle does, and slows down for them.
  */
-final class RouteForecast {
+public final class RouteForecaster implements Forecaster {
     private static final double STEP_METRES = 10;
     private static final double ROUNDING_METRES = 12;
     private static final double SIDEWAYS_ACCELERATION = 2;
@@ -18,10 +20,25 @@ final class RouteForecast {
 
     private static final int MAX_STEPS = 200;
 
-    private RouteForecast() {}
+    private final RouteTracker route;
+
+    /** Each forecast brings the tracker's progress up to date. */
+    public RouteForecaster(RouteTracker route) {
+        this.route = route;
+    }
+
+    @Override
+    public Forecast forecast(Preview preview, double seconds) {
+        PathBuilder path = PathBuilder.continuing(preview.arcs());
+        if (!route.follow(path.pose(), Math.abs(preview.lastArc().length()))) {
+            return Forecast.NONE;
+        }
+        extend(path, Math.max(LEAST_CRUISE, preview.speed()), seconds);
+        return new Forecast(path.arcs(), true);
+    }
 
     /** The speed is in metres a second on the ground. */
-    static void extend(PathBuilder path, RouteTracker route, double speed, double seconds) {
+    private void extend(PathBuilder path, double speed, double seconds) {
         double scale = Mercator.scale(path.pose().y());
         double step = Math.max(STEP_METRES, speed * seconds / MAX_STEPS);
         double rounding = Math.max(ROUNDING_METRES, step) * scale;

@@ -1,8 +1,8 @@
 package dev.wayside.model.planning;
 
 import dev.wayside.model.codec.Binary;
+import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.solvers.Status;
-import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a trip has done with the labels that are present: which are shown, and which have had their one show. */
-public final class Ledger {
+public final class ShowHistory {
     /** The id is kept so that the label can be hidden even after the labels have been replaced. */
     public record Show(String id, long since) {}
 
@@ -94,13 +94,13 @@ public final class Ledger {
         }
     }
 
-    public static Ledger read(long now, DataInput in) throws IOException {
-        Ledger ledger = new Ledger();
+    public static ShowHistory read(long now, VersionedInput in) throws IOException {
+        ShowHistory history = new ShowHistory();
         for (int left = Binary.readVarInt(in); left > 0; left--) {
-            ledger.put(
+            history.put(
                     Binary.readVarInt(in),
                     in.readBoolean() ? new Show(Binary.readText(in), now - Binary.readVarLong(in)) : null);
         }
-        return ledger;
+        return history;
     }
 }

@@ -1,0 +1,16 @@
+package dev.wayside.model.smoothing;
+
+import dev.wayside.model.geometry.Arc;
+import java.util.List;
+
+/**
+ * What the smoother knows beyond its last final arc, which every forecast starts from.
+ *
+ * @param arcs the camera as it would go to the newest fix; never empty
+ * @param speed the vehicle's there, in metres a second on the ground
+ */
+public record Preview(List<Arc> arcs, double speed) {
+    public Arc lastArc() {
+        return arcs.get(arcs.size() - 1);
+    }
+}
