@@ -18,25 +18,22 @@ import dev.wayside.research.simulate.DriveSimulator;
 import dev.wayside.research.simulate.RoadNetwork;
 import dev.wayside.research.simulate.RoundedPath;
 import dev.wayside.research.simulate.SimulatedDrive;
+import dev.wayside.research.simulate.Town;
 import dev.wayside.verify.Fault;
 import dev.wayside.verify.Verifier;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The promises, on real maps and drives from the folder that {@code -Dwayside.data} names. */
+/** The promises, on the Monaco extract, and on real maps and drives from the folder that {@code -Dwayside.data} names. */
 class RealDataTest {
     private static final String DATA = System.getProperty("wayside.data", "");
-
-    @BeforeEach
-    void needsData() {
-        assumeFalse(DATA.isEmpty(), "wayside.data is not set");
-    }
 
     @ParameterizedTest
     @CsvSource({
@@ -46,8 +43,23 @@ class RealDataTest {
         "labels/karlsruhe-2009.csv, karlsruhe-sim3"
     })
     void recordedDrivesKeepThePromisesInEveryMode(String labelFile, String drive) {
-        LabelIndex labels = labels(labelFile);
-        List<Fix> fixes = fixes(drive);
+        assumeFalse(DATA.isEmpty(), "wayside.data is not set");
+        assertNoFaultInAnyMode(labels(labelFile), fixes(drive));
+    }
+
+    @Test
+    void aDriveThroughMonacoKeepsThePromisesInEveryMode() throws IOException {
+        Town monaco = Town.load(warning -> {});
+
+        assertNoFaultInAnyMode(
+                monaco.labels(),
+                new DriveSimulator(monaco.roads(), 1)
+                        .drive(1, 1_780_000_000_000_000L)
+                        .fixes()
+                        .subList(0, 120));
+    }
+
+    private static void assertNoFaultInAnyMode(LabelIndex labels, List<Fix> fixes) {
         for (ActivityModel model : ActivityModel.values()) {
             for (int cap : new int[] {View.NO_CAP, 10}) {
                 View view = new View(Viewport.DEFAULT, model, cap);
@@ -64,6 +76,7 @@ class RealDataTest {
     @ParameterizedTest
     @ValueSource(strings = {"helsinki", "karlsruhe-2009", "moscow", "munich"})
     void simulatedDrivesKeepThePromises(String town) {
+        assumeFalse(DATA.isEmpty(), "wayside.data is not set");
         String map = "maps/" + town + ".osm.pbf";
         SimulatedDrive drive =
                 new DriveSimulator(RoadNetwork.read(Path.of(DATA, map)), 1).drive(1, 1_780_000_000_000_000L);

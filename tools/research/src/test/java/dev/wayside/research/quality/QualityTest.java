@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class QualityTest {
     private static final String DATA = System.getProperty("wayside.data", "");
     private static final Duration PROOF_TIME = Duration.ofMinutes(1);
+
+    /** Degrees a second, with room for rounding an arc to microseconds. */
+    private static final double PEAK_TURN_RATE = 75.001;
 
     @Test
     void knowingMoreOfTheFutureScoresMore() throws IOException {
@@ -52,6 +56,25 @@ class QualityTest {
         assertThat(Shares.mean(shares, Mode.HINDSIGHT)).isBetween(0.99, 1.000001);
         assertThat(Shares.mean(shares, Mode.WRONG_ROUTE))
                 .isBetween(Shares.mean(shares, Mode.LIVE) - 0.01, Shares.mean(shares, Mode.ROUTE));
+    }
+
+    /** With no option changed, in a dense town. Hindsight is the yardstick, since no optimum can be proven there. */
+    @Test
+    void theDefaultLiveModeKeepsItsScoreInMonaco() throws IOException {
+        Town monaco = Town.load(warning -> {});
+        DriveSimulator simulator = new DriveSimulator(monaco.roads(), 1);
+        List<TestDrive> drives = IntStream.rangeClosed(1, 4)
+                .mapToObj(number -> TestDrive.of(simulator.drive(number, 0)))
+                .toList();
+        Function<Mode, Shows> replay = mode -> drives.stream()
+                .map(drive -> mode.replay(drive, monaco.labels(), View.DEFAULT, Options.DEFAULT.minShown()))
+                .reduce(Shows.NONE, Shows::plus);
+
+        Shows live = replay.apply(Mode.LIVE);
+
+        assertThat(live.score() / replay.apply(Mode.HINDSIGHT).score()).isGreaterThan(0.81);
+        assertThat(live.briefShare()).isLessThan(0.085);
+        assertCloseAndCalm(drives, 1.4);
     }
 
     @Test
@@ -102,7 +125,7 @@ class QualityTest {
         assumeFalse(DATA.isEmpty(), "wayside.data is not set");
         CameraFigures camera = CameraFigures.of(recorded(name), rejection -> {});
         assertThat(camera.offset()).isLessThan(15);
-        assertThat(camera.peakTurnRate()).isLessThanOrEqualTo(90);
+        assertThat(camera.peakTurnRate()).isLessThanOrEqualTo(PEAK_TURN_RATE);
     }
 
     /** Errors count by their mean over the drives, since a receiver's drift can spoil any one. */
@@ -113,7 +136,8 @@ class QualityTest {
         assertThat(Quartiles.of(cameras, CameraFigures::offset).mean()).isLessThan(10);
         assertThat(Quartiles.of(cameras, CameraFigures::bearingError).mean()).isLessThan(15);
         assertThat(Quartiles.of(cameras, CameraFigures::turningRatio).mean()).isLessThan(maxTurningRatio);
-        assertThat(cameras).allMatch(camera -> camera.turningStanding() <= 5 && camera.peakTurnRate() <= 90);
+        assertThat(cameras)
+                .allMatch(camera -> camera.turningStanding() <= 5 && camera.peakTurnRate() <= PEAK_TURN_RATE);
     }
 
     private static TestDrive recorded(String name) {
