@@ -1,4 +1,4 @@
-// Follows one vehicle of a `wayside view` or `wayside demo` server. docs/client.md says how to serve this page.
+// Follows one vehicle of a `wayside view` or `wayside demo` server. docs/using/client.md says how to serve this page.
 
 import * as maplibre from "maplibre-gl";
 import { follow, WaysideMap } from "../../src/main/js/maplibre.js";

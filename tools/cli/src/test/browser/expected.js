@@ -1,4 +1,4 @@
-// What the records say is on the screen, worked out from docs/records.md. It shares no code with the client.
+// What the records say is on the screen, worked out from docs/using/records.md. It shares no code with the client.
 
 import assert from "node:assert/strict";
 

@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** The example in docs/client.md. */
+/** The example in docs/using/client.md. */
 final class ClientExample {
     private ClientExample() {}
 

@@ -93,6 +93,6 @@ class ClientTest {
     void theManualShowsTheTestedExample() throws IOException {
         String source = Files.readString(Path.of("src/test/java/dev/wayside/job/ClientExample.java"));
         String example = source.substring(source.indexOf("// begin") + "// begin".length(), source.indexOf("// end"));
-        assertThat(Files.readString(Path.of("../docs/client.md"))).containsIgnoringWhitespaces(example);
+        assertThat(Files.readString(Path.of("../docs/using/client.md"))).containsIgnoringWhitespaces(example);
     }
 }

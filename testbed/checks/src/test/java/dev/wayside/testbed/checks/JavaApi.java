@@ -43,7 +43,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Which types and members are the API, as docs/development.md has it. */
+/** Which types and members are the API, as docs/using/embedding.md has it. */
 final class JavaApi {
     private static final Set<String> PACKAGES = Set.of("dev.wayside.avro", "dev.wayside.connectors.client");
 

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the engine to the figures of docs/quality.md. */
+/** Holds the engine to the figures of docs/research/quality.md. */
 class QualityTest {
     private static final String DATA = System.getProperty("wayside.data", "");
     private static final Duration PROOF_TIME = Duration.ofMinutes(1);
