@@ -35,8 +35,8 @@ public final class SharedEngine implements Serializable, AutoCloseable {
     }
 
     /**
-     * For a cluster. The labels are read here, to check them, and again by each JVM when it first needs them. A JVM that
-     * finds other labels fails: it would give other records than its peers, or than the attempt that it repeats.
+     * For a cluster. The labels are read here, to check them, and again by each JVM when it first needs them. A JVM
+     * that finds other labels fails: it would give other records than its peers, or than the attempt that it repeats.
      */
     public static SharedEngine of(LabelSource source, Options options, Consumer<String> warnings) {
         if (source.location().equals(InputFile.STANDARD_INPUT)) {

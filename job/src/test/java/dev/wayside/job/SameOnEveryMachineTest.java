@@ -16,7 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Promise 7, against records that another machine wrote. After a change that is meant to alter them, write them again with {@code -Dwayside.rewrite=true}. */
+/**
+ * Promise 7, against records that another machine wrote. After a change that is meant to alter them, write them again
+ * with {@code -Dwayside.rewrite=true}.
+ */
 class SameOnEveryMachineTest {
     private static final Path STORED = Path.of("src/test/resources/expected-records.jsonl");
 

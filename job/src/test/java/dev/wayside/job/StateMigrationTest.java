@@ -25,7 +25,10 @@ import org.apache.flink.core.memory.DataOutputSerializer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The three stages' state in mid-corner, as format 1 wrote it, with the records up to there. Its files are never written again. */
+/**
+ * The three stages' state in mid-corner, as format 1 wrote it, with the records up to there. Its files are never
+ * written again.
+ */
 class StateMigrationTest {
     private static final Path STORED = Path.of("src/test/resources/format-1/stages");
     private static final int STORED_AFTER = 16;

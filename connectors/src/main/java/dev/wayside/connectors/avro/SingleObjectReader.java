@@ -11,7 +11,9 @@ import org.apache.avro.SchemaNormalization;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificRecordBase;
 
-/** Reads Avro's single-object encoding: {@code C3 01}, the fingerprint of the writer's schema, the body. Thread-safe. */
+/**
+ * Reads Avro's single-object encoding: {@code C3 01}, the fingerprint of the writer's schema, the body. Thread-safe.
+ */
 public final class SingleObjectReader {
     private static final int HEADER_LENGTH = 10;
 

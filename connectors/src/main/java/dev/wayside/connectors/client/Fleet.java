@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Turns activity records and snapshots into each vehicle's recent {@link Trip}. It needs no Kafka, and threads may share
- * it.
+ * Turns activity records and snapshots into each vehicle's recent {@link Trip}. It needs no Kafka, and threads may
+ * share it.
  */
 public final class Fleet {
     /** Ended trips are kept so that they can be drawn to their end, but only this many. */

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Loads drive files for the engine: it rejects implausible dates in file order, then sorts each vehicle's fixes by time.
- * Fixes with one time keep their file order. Memory grows with the number of vehicles, not of fixes.
+ * Loads drive files for the engine: it rejects implausible dates in file order, then sorts each vehicle's fixes by
+ * time. Fixes with one time keep their file order. Memory grows with the number of vehicles, not of fixes.
  */
 public final class DriveLoader {
     /** About 30 MB of heap. */

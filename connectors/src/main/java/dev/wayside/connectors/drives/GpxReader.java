@@ -78,7 +78,9 @@ final class GpxReader {
         tracks.add(fix);
     }
 
-    /** Reads to the point's end. The point's own elements outrank those of extensions, where a time is not the fix's. */
+    /**
+     * Reads to the point's end. The point's own elements outrank those of extensions, where a time is not the fix's.
+     */
     private Map<Value, String> values() throws XMLStreamException {
         Map<Value, String> values = new EnumMap<>(Value.class);
         for (int depth = 0; depth >= 0; ) {

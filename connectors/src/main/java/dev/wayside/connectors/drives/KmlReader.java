@@ -63,7 +63,9 @@ final class KmlReader {
         }
     }
 
-    /** Some writers part the numbers with commas, as the rest of KML does. Without a point, those are decimal commas. */
+    /**
+     * Some writers part the numbers with commas, as the rest of KML does. Without a point, those are decimal commas.
+     */
     private static void addPosition(TimedLine track, long line, String text) {
         String[] numbers = (text.contains(",") && text.contains(".") ? COMMA : SPACES).split(text, -1);
         try {

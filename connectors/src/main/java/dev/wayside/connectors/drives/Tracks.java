@@ -7,8 +7,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a vehicle to the tracks of a file that names none. Tracks that follow each other are the file's own vehicle. One
- * that runs alongside an earlier one is another vehicle, since merging them would make a drive that never took place.
+ * Gives a vehicle to the tracks of a file that names none. Tracks that follow each other are the file's own vehicle.
+ * One that runs alongside an earlier one is another vehicle, since merging them would make a drive that never took
+ * place.
  */
 final class Tracks implements AutoCloseable {
     private static final int MAX_REMEMBERED = 100_000;

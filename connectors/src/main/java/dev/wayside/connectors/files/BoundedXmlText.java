@@ -57,7 +57,10 @@ final class BoundedXmlText extends Reader {
         return count;
     }
 
-    /** Templates leave blank lines before the declaration. Under another name it may stand there, and lines keep their numbers. */
+    /**
+     * Templates leave blank lines before the declaration. Under another name it may stand there, and lines keep their
+     * numbers.
+     */
     private void allowLateDeclaration() throws IOException {
         char[] first = new char[PEEK_CHARS];
         String start = new String(first, 0, Math.max(0, in.read(first)));

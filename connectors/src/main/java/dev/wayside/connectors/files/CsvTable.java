@@ -72,7 +72,9 @@ public final class CsvTable {
                 + Messages.quote(String.join(String.valueOf(layout.delimiter()), header)));
     }
 
-    /** The index of the first of the names that the file has, or {@link #ABSENT}. Any usual name serves for lat and lon. */
+    /**
+     * The index of the first of the names that the file has, or {@link #ABSENT}. Any usual name serves for lat and lon.
+     */
     public int column(String... names) {
         for (String name : names) {
             int index = name.equals("lat") ? lat : name.equals("lon") ? lon : keys.indexOf(FieldName.key(name));

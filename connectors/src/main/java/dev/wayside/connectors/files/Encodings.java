@@ -59,7 +59,9 @@ final class Encodings {
         return charset.name().matches("UTF.*|US-ASCII") ? null : unlessUtf8(head, charset);
     }
 
-    /** Legacy text is hardly ever valid UTF-8, while a stale declaration, or a choice meant for another file, is common. */
+    /**
+     * Legacy text is hardly ever valid UTF-8, while a stale declaration, or a choice meant for another file, is common.
+     */
     private static Charset unlessUtf8(String head, Charset charset) {
         return GuessingReader.isUtf8(head.getBytes(StandardCharsets.ISO_8859_1)) ? StandardCharsets.UTF_8 : charset;
     }

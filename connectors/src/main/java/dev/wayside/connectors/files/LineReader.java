@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines that end in LF, CR or both. Unlike {@code BufferedReader}, it refuses an endless one before the heap is full. */
+/**
+ * Reads lines that end in LF, CR or both. Unlike {@code BufferedReader}, it refuses an endless one before the heap is
+ * full.
+ */
 public final class LineReader {
     private static final int MAX_LINE_CHARS = 1 << 20;
     private static final char BYTE_ORDER_MARK = 0xfeff;

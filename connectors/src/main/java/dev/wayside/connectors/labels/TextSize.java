@@ -8,7 +8,8 @@ import com.ibm.icu.text.Normalizer2;
 
 /**
  * The box, in whole pixels, of text in a 12 px sans-serif face. It comes from fixed tables and ICU's Unicode data,
- * because installed fonts and the JDK's character classes differ between machines, and a size decides which labels collide.
+ * because installed fonts and the JDK's character classes differ between machines, and a size decides which labels
+ * collide.
  */
 record TextSize(double width, double height) {
     private static final int FONT_PIXELS = 12;

@@ -9,8 +9,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * The tracks of a GPX file, or else its routes. Planners that write both put the road's shape in the track, and only the
- * turns in the route.
+ * The tracks of a GPX file, or else its routes. Planners that write both put the road's shape in the track, and only
+ * the turns in the route.
  */
 final class GpxRoute {
     private GpxRoute() {}

@@ -91,7 +91,9 @@ final class RouterResponse {
                 : steps;
     }
 
-    /** No field says whether encoded points have elevation, but only one reading fits the distance and the last stop. */
+    /**
+     * No field says whether encoded points have elevation, but only one reading fits the distance and the last stop.
+     */
     private static Points graphHopper(JsonNode path) {
         JsonNode shape = path.path("points");
         if (!shape.isTextual()) {

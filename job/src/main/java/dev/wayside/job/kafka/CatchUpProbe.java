@@ -19,9 +19,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Proves how far a reader has caught up. Each second it notes the time and asks the broker where the reader's partitions
- * end. Once the reader has passed those ends, it has emitted all that was there at that time, and the time is reported.
- * It runs until it is interrupted.
+ * Proves how far a reader has caught up. Each second it notes the time and asks the broker where the reader's
+ * partitions end. Once the reader has passed those ends, it has emitted all that was there at that time, and the time
+ * is reported. It runs until it is interrupted.
  */
 final class CatchUpProbe implements Runnable {
     private static final Logger LOG = LoggerFactory.getLogger(CatchUpProbe.class);

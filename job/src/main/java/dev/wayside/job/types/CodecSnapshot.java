@@ -9,8 +9,8 @@ import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 
 /**
- * Records in a checkpoint which codec wrote the state, and in which version. Savepoints name this class, so it must keep
- * its name and package.
+ * Records in a checkpoint which codec wrote the state, and in which version. Savepoints name this class, so it must
+ * keep its name and package.
  */
 public final class CodecSnapshot<T> implements TypeSerializerSnapshot<T> {
     private String name;

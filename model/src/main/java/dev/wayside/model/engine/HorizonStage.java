@@ -11,7 +11,9 @@ import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Rejection;
 import java.util.function.Consumer;
 
-/** Arcs to windows: keeps the final camera until it falls due, and hands each slice on with all that lies ahead of it. */
+/**
+ * Arcs to windows: keeps the final camera until it falls due, and hands each slice on with all that lies ahead of it.
+ */
 final class HorizonStage implements Stage<HorizonState, CameraStep, HorizonStep> {
     private final LabelIndex labels;
     private final Options options;

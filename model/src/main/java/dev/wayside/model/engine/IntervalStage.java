@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Windows to whole intervals, each when it has ended. It runs beside the activity stage, and only for a host that publishes them, since it needs every conflict. */
+/**
+ * Windows to whole intervals, each when it has ended. It runs beside the activity stage, and only for a host that
+ * publishes them, since it needs every conflict.
+ */
 final class IntervalStage implements Stage<IntervalState, HorizonStep, TripInterval> {
     private final LabelIndex labels;
 
@@ -47,7 +50,7 @@ final class IntervalStage implements Stage<IntervalState, HorizonStep, TripInter
             // The labels are gone, and so are their ids.
             return;
         }
-        Intervals intervals = window.facts(labels);
+        Intervals intervals = window.on(labels).facts();
         Presences presences = intervals.presences();
         String trip = step.trip();
         long until = step.end() == null ? window.until() : Long.MAX_VALUE;

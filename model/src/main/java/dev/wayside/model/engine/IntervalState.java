@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** One vehicle's state in the interval stage: when each conflict began that was still going on at the end of the last slice. */
+/**
+ * One vehicle's state in the interval stage: when each conflict began that was still going on at the end of the last
+ * slice.
+ */
 public final class IntervalState {
     public static final Codec<IntervalState> CODEC = Binary.codec(IntervalState::write, IntervalState::read);
 

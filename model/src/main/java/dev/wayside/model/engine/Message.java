@@ -21,8 +21,8 @@ public sealed interface Message {
     /**
      * Ends the trip and forgets the vehicle's last time and route, so that a drive can be sent again.
      *
-     * @param time for an end that does not travel with the fixes: the trip ends once they reach this time, or fall silent.
-     *     A trip that began later is not affected.
+     * @param time for an end that does not travel with the fixes: the trip ends once they reach this time, or fall
+     *     silent. A trip that began later is not affected.
      */
     record EndOfTrip(long time) implements Message {
         public static final long AT_ONCE = Long.MIN_VALUE;

@@ -5,9 +5,9 @@ import dev.wayside.model.geometry.PathBuilder;
 import dev.wayside.model.smoothing.Preview;
 
 /**
- * The forecast without a route. Trusting "straight ahead" is worse than not looking ahead at all, because hiding a label
- * is final and the next corner is never far. So this hedges: it goes a little way, as if about to stop, and then turns
- * to each side. The planner thus prefers labels that stay long, and that survive a turn either way.
+ * The forecast without a route. Trusting "straight ahead" is worse than not looking ahead at all, because hiding a
+ * label is final and the next corner is never far. So this hedges: it goes a little way, as if about to stop, and then
+ * turns to each side. The planner thus prefers labels that stay long, and that survive a turn either way.
  */
 public final class HedgeForecaster implements Forecaster {
     /** A wider swerve scores no more, and makes more labels rivals. */

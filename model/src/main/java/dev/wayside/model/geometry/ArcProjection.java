@@ -3,17 +3,17 @@ package dev.wayside.model.geometry;
 /**
  * Projects map points onto the screen for the whole of one arc.
  *
- * <p>Work in pixels, in the frame of the arc's start: the camera at the origin, facing up. With {@code t = tan(turn/2)},
- * the arc is a rational quadratic Bézier curve. Its control points are its start, the point {@code (0, T)} where its two
- * end tangents meet, and its end. Weights of 1, 1 and {@code 1 + t²} make the curve's parameter {@code s} the tangent of
- * half the angle turned so far, over {@code t}. The sine and cosine of that angle are then quadratics in {@code s} over
- * the same denominator as the camera's place. So the screen path of a fixed point is a curve with the same weights, and
- * only its three control points are needed:
+ * <p>Work in pixels, in the frame of the arc's start: the camera at the origin, facing up. With
+ * {@code t = tan(turn/2)}, the arc is a rational quadratic Bézier curve. Its control points are its start, the point
+ * {@code (0, T)} where its two end tangents meet, and its end. Weights of 1, 1 and {@code 1 + t²} make the curve's
+ * parameter {@code s} the tangent of half the angle turned so far, over {@code t}. The sine and cosine of that angle
+ * are then quadratics in {@code s} over the same denominator as the camera's place. So the screen path of a fixed point
+ * is a curve with the same weights, and only its three control points are needed:
  *
  * <ul>
  *   <li>The first is the point itself, {@code (x, y)}.
- *   <li>The second lies along its first velocity. Turning right swings it left by {@code y·t} and up by {@code x·t}, and
- *       driving moves it down by {@code T}.
+ *   <li>The second lies along its first velocity. Turning right swings it left by {@code y·t} and up by {@code x·t},
+ *       and driving moves it down by {@code T}.
  *   <li>The third is the point as seen from the arc's end. It is turned by the whole angle, whose cosine and sine are
  *       {@code 1 - t²} and {@code 2t} over {@code 1 + t²}.
  * </ul>

@@ -32,7 +32,9 @@ public record Viewport(int width, int height, double zoom, double cameraOffset, 
         return new Viewport(width, height, zoom, 0, false, 0);
     }
 
-    /** Map metres from the camera beyond which nothing that extends {@code reach} pixels from its anchor is on screen. */
+    /**
+     * Map metres from the camera beyond which nothing that extends {@code reach} pixels from its anchor is on screen.
+     */
     public double sight(double reach) {
         double across = width / 2.0;
         double along = height / 2.0 + Math.abs(cameraOffset);

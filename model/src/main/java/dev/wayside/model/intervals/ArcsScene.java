@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The conflicts during a few consecutive arcs.
  *
- * <p>A pair that starts some pixels clear, or some pixels deep, stays so until the map has turned enough to move it that
- * far. Only the arcs from there on are given to {@link BoxCrossings}. The answer is always the one that trying every arc
- * would give, so it does not depend on how a path was cut into scenes.
+ * <p>A pair that starts some pixels clear, or some pixels deep, stays so until the map has turned enough to move it
+ * that far. Only the arcs from there on are given to {@link BoxCrossings}. The answer is always the one that trying
+ * every arc would give, so it does not depend on how a path was cut into scenes.
  */
 final class ArcsScene implements Scene {
-    /** Radians. A scene that turns further lets too many pairs through its index; a shorter one is indexed too often. */
+    /**
+     * Radians. A scene that turns further lets too many pairs through its index; a shorter one is indexed too often.
+     */
     private static final double ENOUGH_SWING = 0.25;
 
     private final List<Arc> arcs;
@@ -49,7 +51,10 @@ final class ArcsScene implements Scene {
         }
     }
 
-    /** Cuts the path into scenes, from {@code from} on. Each ends once it has turned enough, or driven off its first screen. */
+    /**
+     * Cuts the path into scenes, from {@code from} on. Each ends once it has turned enough, or driven off its first
+     * screen.
+     */
     static List<ArcsScene> along(List<Arc> path, long from, Viewport viewport, IntFunction<LabelBox> boxes) {
         List<ArcsScene> scenes = new ArrayList<>();
         double screenMetres = viewport.sight(0);

@@ -63,7 +63,10 @@ public final class Facts {
         return found;
     }
 
-    /** Copies the present labels' boxes. Time that is left uncommitted needs them, since the job may come back with other labels, and must still end the trip without an overlap. */
+    /**
+     * Copies the present labels' boxes. Time that is left uncommitted needs them, since the job may come back with
+     * other labels, and must still end the trip without an overlap.
+     */
     public void keepBoxes(LabelIndex labels) {
         for (int p = keptBoxes.size(); p < presences.size(); p++) {
             keptBoxes.add(labels.box(presences.label(p)));

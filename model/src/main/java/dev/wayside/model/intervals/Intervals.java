@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Presences, and the conflicts of those that have been asked about. In a dense map most pairs are two labels that nobody
- * means to show, so nothing is worked out unasked. An instance serves one thread.
+ * Presences, and the conflicts of those that have been asked about. In a dense map most pairs are two labels that
+ * nobody means to show, so nothing is worked out unasked. An instance serves one thread.
  *
  * <p>A conflict is half-open, in microseconds, and lies within both its presences. It has an edge from each side: those
- * of presence {@code p} run from {@code firstEdge(p)} through {@code nextEdge} to {@link #NO_EDGE}. So a presence that was
- * never asked about still has its edges to those that were.
+ * of presence {@code p} run from {@code firstEdge(p)} through {@code nextEdge} to {@link #NO_EDGE}. So a presence that
+ * was never asked about still has its edges to those that were.
  */
 public final class Intervals {
     public static final int NO_EDGE = -1;
@@ -59,17 +59,14 @@ public final class Intervals {
         }
     }
 
-    public static Intervals of(Presences presences, ListedConflicts conflicts) {
-        return new Intervals(presences, List.of(conflicts), p -> true, MAX_CONFLICTS_IN_VIEW);
-    }
-
     /** Those of a whole path, with all conflicts found. */
     public static Intervals along(List<Arc> path, LabelIndex labels, Viewport viewport) {
         Facts facts = new Facts(path.get(0).start());
         PresenceFinder finder = new PresenceFinder(labels, viewport);
         path.forEach(arc -> facts.append(arc, finder));
         return Window.toTheEnd(facts, viewport, path.get(0).start())
-                .facts(labels)
+                .on(labels)
+                .facts()
                 .withAllConflicts();
     }
 

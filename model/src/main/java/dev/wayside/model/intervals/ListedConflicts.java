@@ -5,34 +5,49 @@ import dev.wayside.model.codec.VersionedInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Conflicts that are given, and not worked out. State of format 1 holds them in place of the arcs that they came from,
  * and they serve until the trip has passed their {@link #end()}. Immutable.
  */
-public record ListedConflicts(List<Conflict> conflicts, long end) implements Scene {
+record ListedConflicts(List<Conflict> conflicts, long end) {
 
-    @Override
-    public long start() {
-        return Long.MIN_VALUE;
-    }
-
-    @Override
-    public void include(int presence) {
-        // The list names its presences itself.
-    }
-
-    @Override
-    public void findConflictsOf(int presence, Listener listener) {
+    Scene toScene() {
+        Map<Integer, List<Conflict>> byPresence = new HashMap<>();
         for (Conflict conflict : conflicts) {
-            int rival =
-                    conflict.one() == presence ? conflict.other() : conflict.other() == presence ? conflict.one() : -1;
-            if (rival >= 0 && listener.wants(rival)) {
-                listener.conflict(rival, conflict.start(), conflict.end());
-            }
+            byPresence.computeIfAbsent(conflict.one(), p -> new ArrayList<>()).add(conflict);
+            byPresence.computeIfAbsent(conflict.other(), p -> new ArrayList<>()).add(conflict);
         }
+        return new Scene() {
+            @Override
+            public long start() {
+                return Long.MIN_VALUE;
+            }
+
+            @Override
+            public long end() {
+                return end;
+            }
+
+            @Override
+            public void include(int presence) {
+                // The list names its presences itself.
+            }
+
+            @Override
+            public void findConflictsOf(int presence, Listener listener) {
+                for (Conflict conflict : byPresence.getOrDefault(presence, List.of())) {
+                    int rival = conflict.one() == presence ? conflict.other() : conflict.one();
+                    if (listener.wants(rival)) {
+                        listener.conflict(rival, conflict.start(), conflict.end());
+                    }
+                }
+            }
+        };
     }
 
     /** Null if nothing is left of their time. */

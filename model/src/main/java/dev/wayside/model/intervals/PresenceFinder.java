@@ -11,7 +11,10 @@ import dev.wayside.model.geometry.ScreenPath;
 import dev.wayside.model.geometry.Viewport;
 import org.jspecify.annotations.Nullable;
 
-/** Extends {@link Presences} by one arc at a time. The index gives the labels near the arc, and {@link BoxCrossings} when each is on screen. */
+/**
+ * Extends {@link Presences} by one arc at a time. The index gives the labels near the arc, and {@link BoxCrossings}
+ * when each is on screen.
+ */
 public final class PresenceFinder {
     public static final int MAX_LABELS_IN_VIEW = 20_000;
 

@@ -34,6 +34,8 @@ final class RowIndex {
     /** Takes a presence that may meet the box. */
     interface Neighbour {
         /**
+         * Takes one.
+         *
          * @param gap the pixels between the two boxes at the index's bearing; below 0 if they overlap
          * @param distance the pixels between their anchors
          */
@@ -139,7 +141,10 @@ final class RowIndex {
         return of[at + ANCHOR_Y] + of[at + UP];
     }
 
-    /** A box's share of how far apart in height two centres can start. If they ever overlap, their anchors are within the sum of their reaches. */
+    /**
+     * A box's share of how far apart in height two centres can start, and still meet. Two boxes that meet have anchors
+     * within the sum of their reaches, so turning moves them by at most the swing times that sum.
+     */
     private double halfRowsOf(LabelBox box) {
         return box.halfHeight() + padding / 2 + swing * (box.reach() + padding) + MARGIN;
     }

@@ -5,7 +5,9 @@ import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.Status;
 import java.util.BitSet;
 
-/** The presences about which a slice may ask for a decision. Finding them takes only the conflicts of the shown labels. */
+/**
+ * The presences about which a slice may ask for a decision. Finding them takes only the conflicts of the shown labels.
+ */
 final class Choices {
     private final Situation facts;
     private final BitSet shown = new BitSet();

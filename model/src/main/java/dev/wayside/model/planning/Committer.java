@@ -16,11 +16,14 @@ import java.util.PriorityQueue;
  *
  * <p>Every rule is about a label that is shown, so the sweep asks for a label's conflicts only when it shows it.
  *
- * <p>All of one instant's changes are settled together. A label that wins a collision cannot lose another at that instant,
- * so every loser has a witness that stays. Where the plan has no preference, the heavier label wins, then the older.
+ * <p>All of one instant's changes are settled together. A label that wins a collision cannot lose another at that
+ * instant, so every loser has a witness that stays. Where the plan has no preference, the heavier label wins, then the
+ * older.
  */
 public final class Committer {
-    /** Something that happens to a presence. In a conflict, that is the side that was shown when the event was noted. */
+    /**
+     * Something that happens to a presence. In a conflict, that is the side that was shown when the event was noted.
+     */
     private record Event(double time, Events.Kind kind, int presence, int rival) implements Comparable<Event> {
         @Override
         public int compareTo(Event other) {

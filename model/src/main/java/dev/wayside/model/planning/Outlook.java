@@ -1,17 +1,15 @@
 package dev.wayside.model.planning;
 
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /** The facts extended by the forecast. It is worked out only when a planner asks, since many fixes bring no choice. */
 public interface Outlook {
     /** Whether the coming seconds are known or follow a route, and are not merely guessed. */
     boolean isInformed();
 
-    /**
-     * The presences of the facts keep their numbers. Those that the forecast adds come after them.
-     *
-     * @param among the presences to follow, or null for all
-     */
-    Situation of(@Nullable BitSet among);
+    /** The presences of the facts keep their numbers. Those that the forecast adds come after them. */
+    Situation ofAll();
+
+    /** The same, but only these presences and their labels' returns count. */
+    Situation of(BitSet among);
 }

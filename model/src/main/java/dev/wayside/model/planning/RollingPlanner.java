@@ -37,7 +37,7 @@ public final class RollingPlanner implements Planner {
         boolean guess =
                 !outlook.isInformed() && !rules.capped() && rules.model().allowsEarlyEnd();
         BitSet among = guess ? choices.shownOrStarting() : null;
-        Situation ahead = outlook.of(among);
+        Situation ahead = among == null ? outlook.ofAll() : outlook.of(among);
         Activity plan = new Activity(ahead.size());
         for (int p = 0; p < facts.size(); p++) {
             if ((among == null || among.get(p)) && ahead.isInPlay(p, rules)) {

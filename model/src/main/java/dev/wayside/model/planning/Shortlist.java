@@ -11,9 +11,9 @@ import java.util.function.IntPredicate;
 /**
  * Picks the presences that a solver gets: some seeds, and all that conflicts tie to them, less the crowd.
  *
- * <p>A label is <em>crowded out</em> if, on average over its time, {@link #CROWD} better ones from the list lie on top of
- * it. It would hardly ever win. Labels are taken best first, so in a pile of a thousand the first few crowd out the rest,
- * and the conflicts among those are never worked out. That keeps the cost of a pile linear.
+ * <p>A label is <em>crowded out</em> if, on average over its time, {@link #CROWD} better ones from the list lie on top
+ * of it. It would hardly ever win. Labels are taken best first, so in a pile of a thousand the first few crowd out the
+ * rest, and the conflicts among those are never worked out. That keeps the cost of a pile linear.
  */
 final class Shortlist {
     /** A deeper list spreads the solver's budget over hopeless labels, and scores less. */

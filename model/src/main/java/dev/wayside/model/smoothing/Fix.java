@@ -17,14 +17,6 @@ public record Fix(long time, double lon, double lat, double speed, double headin
         return new Fix(time, lon, lat, Double.NaN, Double.NaN, Double.NaN, Origin.UNKNOWN);
     }
 
-    public Fix withVelocity(double metresPerSecond, double degrees) {
-        return new Fix(time, lon, lat, metresPerSecond, degrees, accuracy, origin);
-    }
-
-    public Fix withAccuracy(double metres) {
-        return new Fix(time, lon, lat, speed, heading, metres, origin);
-    }
-
     Fix withoutOrigin() {
         return new Fix(time, lon, lat, speed, heading, accuracy, Origin.UNKNOWN);
     }

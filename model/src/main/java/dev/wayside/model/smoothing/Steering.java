@@ -66,7 +66,10 @@ final class Steering {
     /** A direction taken over so few metres is rough, so a smaller turn is not made. */
     private static final double SLOW_SLACK = StrictMath.toRadians(15);
 
-    /** The camera stands while the vehicle is this close ahead, or twice as far behind, so that jitter does not shake the map. */
+    /**
+     * The camera stands while the vehicle is this close ahead, or twice as far behind, so that jitter does not shake
+     * the map.
+     */
     private static final double DEAD_ZONE_METRES = 4;
 
     // A slow course that points backwards is a car reversing, until it has gone too far to be a parking manoeuvre.
@@ -86,7 +89,9 @@ final class Steering {
     private double restY;
     /** The bearing that the camera is turning to at a slow pace. */
     private double goal;
-    /** Metres reversed without a break. Starts at the limit if the bearing is a guess, so that the camera turns round. */
+    /**
+     * Metres reversed without a break. Starts at the limit if the bearing is a guess, so that the camera turns round.
+     */
     private double reversed;
     /** The mean speed of the last few seconds. */
     private double meanSpeed;
@@ -179,7 +184,9 @@ final class Steering {
                 Math.max(-Math.PI, Math.min(Math.PI, turn)), slack * Math.min(1, SLACK_FADE * slack / Math.abs(turn)));
     }
 
-    /** One arc with as much of the turn as the time allows, which ends within {@code deadZone} of level with the target. */
+    /**
+     * One arc with as much of the turn as the time allows, which ends within {@code deadZone} of level with the target.
+     */
     private void drive(Estimate target, double wanted, double deadZone, double scale, PathBuilder path) {
         double limit = Math.min(Arc.MAX_TURN, MAX_TURN_RATE * Micros.toSeconds(target.time() - time));
         double turn = Math.max(-limit, Math.min(limit, wanted));

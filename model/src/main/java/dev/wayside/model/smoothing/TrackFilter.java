@@ -7,8 +7,8 @@ import java.io.DataOutput;
 import java.io.IOException;
 
 /**
- * A constant-velocity Kalman filter of position, with one step of Rauch-Tung-Striebel smoothing. Both axes have the same
- * noise, so they share one covariance, which is in ground metres while the state is in map metres. Immutable.
+ * A constant-velocity Kalman filter of position, with one step of Rauch-Tung-Striebel smoothing. Both axes have the
+ * same noise, so they share one covariance, which is in ground metres while the state is in map metres. Immutable.
  */
 record TrackFilter(
         long time,

@@ -116,7 +116,10 @@ public final class Instance {
         return status[presence].isInPlay(end[presence] - start[presence], rules);
     }
 
-    /** Collects presences and conflicts. What breaks the rules above gets an {@link IllegalArgumentException}, at once or from {@link #build}. */
+    /**
+     * Collects presences and conflicts. What breaks the rules above gets an {@link IllegalArgumentException}, at once
+     * or from {@link #build}.
+     */
     public static final class Builder {
         private double[] start;
         private double[] end;

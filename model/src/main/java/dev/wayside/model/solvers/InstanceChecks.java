@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The rules of an {@link Instance}, on which every solver relies. Messages are made only on failure, since the planner builds instances for each fix. */
+/**
+ * The rules of an {@link Instance}, on which every solver relies. Messages are made only on failure, since the planner
+ * builds instances for each fix.
+ */
 final class InstanceChecks {
     private InstanceChecks() {}
 

@@ -3,8 +3,8 @@ package dev.wayside.model.solvers;
 import dev.wayside.model.geometry.IntList;
 
 /**
- * Improves a valid solution by simulated annealing over {@link Move}s. Every accepted move leaves it valid, and the best
- * one seen is returned, so the search can stop after any number of steps.
+ * Improves a valid solution by simulated annealing over {@link Move}s. Every accepted move leaves it valid, and the
+ * best one seen is returned, so the search can stop after any number of steps.
  */
 final class LocalSearch {
     /** The loss that a first move may bring, as a share of a typical presence's score. */

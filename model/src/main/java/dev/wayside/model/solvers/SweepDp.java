@@ -173,7 +173,8 @@ final class SweepDp {
      * Charges for one pass over the frontier, and narrows it if the rest of the sweep could not afford so many states.
      * Returns false if the sweep must give up.
      *
-     * @param slack how many times too wide the frontier may be. Between an instant's choices it is 2, since merging at the instant's end may yet shrink it for free.
+     * @param slack how many times too wide the frontier may be. Between an instant's choices it is 2, since merging at
+     *     the instant's end may yet shrink it for free.
      */
     private boolean fitIntoBudget(int choicesLeft, int slack, boolean beamAllowed) {
         long stepsPerState = (long) STEPS_PER_STATE + words;

@@ -3,8 +3,8 @@ package dev.wayside.model.solvers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A partial solution in the {@link SweepDp}, reduced to what matters for the future: for each slot, whether its label is
- * shown, and whether it may still start late. Two states are equal if they have the same future.
+ * A partial solution in the {@link SweepDp}, reduced to what matters for the future: for each slot, whether its label
+ * is shown, and whether it may still start late. Two states are equal if they have the same future.
  */
 final class SweepState {
     /** The changes that led to a state, newest first. States share the older ones. */

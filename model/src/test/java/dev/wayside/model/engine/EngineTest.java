@@ -78,7 +78,7 @@ class EngineTest {
     }
 
     @Test
-    void tooManyOverlapsInHindsightAreRefusedAndTheTripStillEnds() {
+    void tooManyOverlapsInHindsightAreReportedAndTheTripIsLabelledWithoutAPlan() {
         LabelIndex pile = LabelIndex.of(IntStream.range(0, 1500)
                 .mapToObj(i -> Label.of("l" + i, "", 8.4, 49, 40, 16, 1))
                 .toList());
@@ -91,6 +91,7 @@ class EngineTest {
                 .singleElement()
                 .matches(rejection -> rejection.detail().startsWith("more than 1000000 pairs"));
         assertThat(only(TripRecord.TripEnd.class, stored.records)).hasSize(1);
+        assertThat(only(TripRecord.Show.class, stored.records)).hasSize(1);
     }
 
     @Test

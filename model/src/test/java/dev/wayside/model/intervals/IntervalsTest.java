@@ -75,7 +75,7 @@ class IntervalsTest {
             Facts facts = new Facts(START);
             path.forEach(arc -> facts.append(arc, new PresenceFinder(labels, viewport)));
             facts.forgetBefore(from);
-            Intervals slice = Window.toTheEnd(facts, viewport, from).facts(labels);
+            Intervals slice = Window.toTheEnd(facts, viewport, from).on(labels).facts();
             List<Integer> order = new ArrayList<>(
                     IntStream.range(0, slice.presences().size()).boxed().toList());
             Collections.shuffle(order, random);
@@ -122,7 +122,8 @@ class IntervalsTest {
         Facts facts = new Facts(0);
         facts.append(new Arc(0, 1, new Pose(0, 0, 0), 0, 0), new PresenceFinder(labels, wide));
         Intervals held = Window.over(facts, wide, 0, 1, Forecast.NONE, Window.Sequel.ANY_BEARING)
-                .facts(labels)
+                .on(labels)
+                .facts()
                 .withAllConflicts();
         assertThat(pairsOf(held)).isNotEmpty().isEqualTo(pairsOf(turned));
     }

@@ -3,8 +3,7 @@ package dev.wayside.model.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wayside.model.intervals.Conflict;
-import dev.wayside.model.intervals.Intervals;
-import dev.wayside.model.intervals.ListedConflicts;
+import dev.wayside.model.intervals.GivenIntervals;
 import dev.wayside.model.intervals.Presences;
 import dev.wayside.model.solvers.Activity;
 import dev.wayside.model.solvers.ActivityModel;
@@ -116,11 +115,6 @@ class CommitterTest {
                 }
             }
         }
-        return new Situation(
-                Intervals.of(presences, new ListedConflicts(conflicts, Long.MAX_VALUE)),
-                instance::weight,
-                history,
-                0,
-                until);
+        return new Situation(GivenIntervals.of(presences, conflicts), instance::weight, history, 0, until);
     }
 }

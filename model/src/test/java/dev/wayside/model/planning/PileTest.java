@@ -44,7 +44,7 @@ class PileTest {
                 arc.end(),
                 forecast,
                 model == ActivityModel.AM1 ? Window.Sequel.ANY_BEARING : Window.Sequel.FORECAST);
-        List<Intervals> used = new ArrayList<>(List.of(window.facts(labels)));
+        List<Intervals> used = new ArrayList<>(List.of(window.on(labels).facts()));
         Situation situation =
                 new Situation(used.get(0), label -> labels.style(label).weight(), new ShowHistory(), 0, arc.end());
         Outlook outlook = new Outlook() {
@@ -54,9 +54,18 @@ class PileTest {
             }
 
             @Override
+            public Situation ofAll() {
+                return noted(window.on(labels).outlook(0));
+            }
+
+            @Override
             public Situation of(BitSet among) {
-                used.add(window.outlook(among, 0, labels));
-                return situation.with(used.get(used.size() - 1));
+                return noted(window.on(labels).outlookAmong(among, 0));
+            }
+
+            private Situation noted(Intervals intervals) {
+                used.add(intervals);
+                return situation.with(intervals);
             }
         };
         Rules rules = Rules.of(model, cap);

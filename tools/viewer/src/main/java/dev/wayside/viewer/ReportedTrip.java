@@ -148,7 +148,9 @@ final class ReportedTrip {
         return shows;
     }
 
-    /** A flicker is a label that comes back without having left the screen. Each label's shows must be in time order. */
+    /**
+     * A flicker is a label that comes back without having left the screen. Each label's shows must be in time order.
+     */
     private void addFigures(ObjectNode figures, List<Show> shows) {
         Map<Integer, List<Integer>> presences =
                 IntStream.range(0, present.size()).boxed().collect(Collectors.groupingBy(present::label));

@@ -1,8 +1,8 @@
 package dev.wayside.testbed.checks;
 
 /**
- * One line of a listing, about a type or a command. Most are offers, on which a user may rely. A demand is something that
- * the user must supply: an abstract method or a required argument.
+ * One line of a listing, about a type or a command. Most are offers, on which a user may rely. A demand is something
+ * that the user must supply: an abstract method or a required argument.
  */
 record Fact(String subject, String statement) {
     private static final String SEPARATOR = ": ";

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A Kafka broker, a JobManager and two TaskManagers, each in its own process on loopback. All state is in one folder. */
+/**
+ * A Kafka broker, a JobManager and two TaskManagers, each in its own process on loopback. All state is in one folder.
+ */
 public final class LocalCluster {
     private static final List<String> JVM_OPTIONS = List.of(
             "-Xmx512m",

@@ -41,7 +41,9 @@ final class Expectation {
         return causes.size();
     }
 
-    /** A sentence for each vehicle whose records differ, and for each input that is not rejected just as it should be. */
+    /**
+     * A sentence for each vehicle whose records differ, and for each input that is not rejected just as it should be.
+     */
     List<String> differences(List<TripRecord> committed, List<Reject> rejects) {
         Map<String, List<TripRecord>> actualRecords = new TreeMap<>();
         committed.forEach(record -> add(actualRecords, record.vehicle(), record));

@@ -20,7 +20,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The baseline. One operation is a second of the same camera, placed frame by frame; making the camera is not counted. */
+/**
+ * The baseline. One operation is a second of the same camera, placed frame by frame; making the camera is not counted.
+ */
 @State(Scope.Thread)
 public class FrameBenchmark {
     private static final int FRAMES = 30;

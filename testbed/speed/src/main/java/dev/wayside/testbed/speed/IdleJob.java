@@ -23,8 +23,8 @@ import org.apache.flink.util.OutputTag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The baseline: the real job's source, shuffle and sinks, with no work between them. It counts each vehicle's fixes, and
- * writes what the real job would from a table.
+ * The baseline: the real job's source, shuffle and sinks, with no work between them. It counts each vehicle's fixes,
+ * and writes what the real job would from a table.
  */
 final class IdleJob extends KeyedProcessFunction<String, RawMessage, Tuple2<String, byte[]>> {
     private static final long serialVersionUID = 1L;

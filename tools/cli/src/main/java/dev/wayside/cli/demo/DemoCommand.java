@@ -56,7 +56,7 @@ public final class DemoCommand implements Callable<Integer> {
     private static final int PARALLELISM = 2;
     private static final Instant BATCH_START = Instant.parse("2025-06-01T12:00:00Z");
     private static final Duration HEAD_START = Duration.ofSeconds(20);
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
     @ParentCommand
     private RootCommand root;
@@ -151,7 +151,7 @@ public final class DemoCommand implements Callable<Integer> {
         wiring.exchange(messages, check);
         try (Progress progress = root.terminal().progress("Labelling", "records", check.expectedRecords())) {
             long lastNews = System.nanoTime();
-            while (!check.isComplete() && System.nanoTime() - lastNews < PATIENCE.toNanos()) {
+            while (!check.isComplete() && System.nanoTime() - lastNews < LONGEST_WAIT.toNanos()) {
                 wiring.stop().throwIfRequested();
                 int received = wiring.exchange(List.of(), check);
                 progress.advance(received);

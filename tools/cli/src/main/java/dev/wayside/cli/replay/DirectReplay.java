@@ -22,8 +22,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /**
- * Calls the model on several threads. Each run of one vehicle's messages is cut into batches; a vehicle's batches follow
- * each other, and different vehicles' run side by side. Results come out in the order of the input, as from one thread.
+ * Calls the model on several threads. Each run of one vehicle's messages is cut into batches; a vehicle's batches
+ * follow each other, and different vehicles' run side by side. Results come out in the order of the input, as from one
+ * thread.
  */
 final class DirectReplay implements ReplayEngine {
     private static final int BATCH_MESSAGES = 512;

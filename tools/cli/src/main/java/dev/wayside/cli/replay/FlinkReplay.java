@@ -36,8 +36,8 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.util.Collector;
 
 /**
- * Runs recorded messages through the job's operators on an embedded Flink. One subtask does all vehicles, so the records
- * come in the very order in which the direct engine gives them.
+ * Runs recorded messages through the job's operators on an embedded Flink. One subtask does all vehicles, so the
+ * records come in the very order in which the direct engine gives them.
  */
 final class FlinkReplay implements ReplayEngine {
     private static final int QUEUE_SIZE = 4096;

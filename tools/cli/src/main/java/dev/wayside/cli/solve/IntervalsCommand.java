@@ -116,7 +116,7 @@ public final class IntervalsCommand implements Callable<Integer> {
                     whole -> trips.add(new Trip(
                             next.vehicle(),
                             whole.trip(),
-                            whole.window().facts(labels).withAllConflicts(),
+                            whole.window().on(labels).facts().withAllConflicts(),
                             trips.isEmpty() ? 0 : trips.get(trips.size() - 1).nextOffset())));
             if (next.message() instanceof Message.EndOfTrip) {
                 stages = new StageChain();

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 
 /** {@code wayside run} on a thread of its own. Closing stops it as Ctrl-C would. */
 final class BackgroundRun implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final FutureTask<Integer> status;
@@ -56,7 +56,7 @@ final class BackgroundRun implements AutoCloseable {
     }
 
     private boolean mayWait(long start) {
-        return !status.isDone() && System.nanoTime() - start < PATIENCE.toNanos();
+        return !status.isDone() && System.nanoTime() - start < LONGEST_WAIT.toNanos();
     }
 
     @Override

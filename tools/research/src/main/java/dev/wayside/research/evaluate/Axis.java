@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A chart's vertical axis: its ticks, evenly spaced from the bottom to the top, and where a value lies between them. */
+/**
+ * A chart's vertical axis: its ticks, evenly spaced from the bottom to the top, and where a value lies between them.
+ */
 record Axis(List<String> ticks, DoubleUnaryOperator height) {
     private static final int[] PERCENT_STEPS = {1, 2, 5, 10, 20};
     private static final int MAX_STEPS = 6;

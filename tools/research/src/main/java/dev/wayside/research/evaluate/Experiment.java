@@ -14,7 +14,9 @@ import dev.wayside.research.simulate.RoundedPath;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The instances of the paper's experiment: one for each path and scale. They depend only on the inputs and the seed. */
+/**
+ * The instances of the paper's experiment: one for each path and scale. They depend only on the inputs and the seed.
+ */
 public final class Experiment {
     /** The speed scales every score alike, so it does not change a solver's share. */
     private static final double METRES_PER_SECOND = 10;

@@ -31,7 +31,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The promises, on the Monaco extract, and on real maps and drives from the folder that {@code -Dwayside.data} names. */
+/**
+ * The promises, on the Monaco extract, and on real maps and drives from the folder that {@code -Dwayside.data} names.
+ */
 class RealDataTest {
     private static final String DATA = System.getProperty("wayside.data", "");
 

@@ -1,0 +1,78 @@
+package dev.wayside.model.engine;
+
+import dev.wayside.model.intervals.IntervalSource;
+import dev.wayside.model.intervals.Intervals;
+import dev.wayside.model.intervals.OverloadException;
+import dev.wayside.model.intervals.Presences;
+import dev.wayside.model.intervals.Window;
+import dev.wayside.model.planning.Change;
+import dev.wayside.model.planning.Committer;
+import dev.wayside.model.planning.Outlook;
+import dev.wayside.model.planning.Planner;
+import dev.wayside.model.planning.ShowHistory;
+import dev.wayside.model.planning.Situation;
+import dev.wayside.model.solvers.Activity;
+import dev.wayside.model.solvers.Rules;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Decides the changes of one slice. Where too many labels overlap, it makes do with fewer conflicts, and still keeps
+ * the promises.
+ */
+record SliceDecider(Window window, IntervalSource source, Rules rules, ShowHistory history) {
+    /** @param weights by label number */
+    List<Change> decide(Planner planner, IntToDoubleFunction weights, Consumer<OverloadException> overloads) {
+        try {
+            return commit(planner, weights);
+        } catch (OverloadException e) {
+            overloads.accept(e);
+        }
+        try {
+            // Without a plan, only the conflicts of the shown labels are needed.
+            return commit(Planner.everything(), weights);
+        } catch (OverloadException again) {
+            return hideOnly();
+        }
+    }
+
+    /** Keeps the promises for the labels that are shown, and admits no other. */
+    List<Change> hideOnly() {
+        // The labels may be gone, and Facts.keepBoxes has kept theirs only if time was left uncommitted.
+        if (window.from() == window.until()) {
+            return List.of();
+        }
+        Presences presences = window.presences();
+        Intervals amongShown = source.factsAmong(p -> history.showOf(presences.label(p)) != null);
+        return Committer.commit(situation(amongShown, label -> 1), rules, new Activity(presences.size()), 0);
+    }
+
+    private List<Change> commit(Planner planner, IntToDoubleFunction weights) {
+        Situation known = situation(source.facts(), weights);
+        long hold = (long) rules.minShown();
+        Outlook outlook = new Outlook() {
+            @Override
+            public boolean isInformed() {
+                return window.isInformed();
+            }
+
+            @Override
+            public Situation ofAll() {
+                return known.with(source.outlook(hold));
+            }
+
+            @Override
+            public Situation of(BitSet among) {
+                return known.with(source.outlookAmong(among, hold));
+            }
+        };
+        return Committer.commit(
+                known, rules, planner.plan(known, rules, outlook), (double) (window.factUntil() - window.from()));
+    }
+
+    private Situation situation(Intervals intervals, IntToDoubleFunction weights) {
+        return new Situation(intervals, weights, history, window.from(), window.until());
+    }
+}
