@@ -90,6 +90,9 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
         private final Consumer<CameraStep> out;
         private final Consumer<Rejection> rejected;
 
+        /** Whether the fix in hand lies beyond a pending end of trip. */
+        private boolean overtaken;
+
         Trips(SmoothState state, Consumer<CameraStep> out, Consumer<Rejection> rejected) {
             this.state = state;
             this.out = out;
@@ -126,10 +129,14 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
         }
 
         private void clean(Fix fix) {
-            if (state.endsAt != null && fix.time() > state.endsAt) {
+            boolean pastTheEnd = state.endsAt != null && fix.time() > state.endsAt;
+            // A date beyond the gap may be wrong, so it ends nothing until cleaning has confirmed it.
+            if (pastTheEnd && state.cleaner.lastTime() >= 0 && fix.time() - state.cleaner.lastTime() <= gap) {
                 endAndForget();
             }
+            overtaken = pastTheEnd && state.endsAt != null;
             state.cleaner.accept(fix, gap, this);
+            overtaken = false;
             if (state.endsAt != null && fix.time() == state.endsAt) {
                 endAndForget();
             }
@@ -137,10 +144,14 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
 
         private void endAndForget() {
             state.cleaner.endTrip(EndReason.ENDED, gap, this);
-            state.comingRoutes.takeDue(state.cleaner.lastTime());
+            forgetRoutesUntil(state.cleaner.lastTime());
+            state.cleaner = new FixCleaner();
+        }
+
+        private void forgetRoutesUntil(long time) {
+            state.comingRoutes.takeDue(time);
             state.route = null;
             state.endsAt = null;
-            state.cleaner = new FixCleaner();
         }
 
         /** The old trip ends where its camera does, and the new one takes the camera over without a seam. */
@@ -164,6 +175,9 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
 
         @Override
         public void release(Fix fix) {
+            if (state.trip == null && state.endsAt != null && fix.time() > state.endsAt) {
+                forgetRoutesUntil(state.endsAt);
+            }
             SmoothState.OpenTrip trip = state.trip;
             if (trip == null) {
                 trip = new SmoothState.OpenTrip(new CameraSmoother(), fix.time(), viewAt(fix.time()), fingerprint);
@@ -190,7 +204,12 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
         public void endTrip(EndReason reason) {
             SmoothState.OpenTrip trip = Objects.requireNonNull(state.trip);
             state.trip = null;
-            out.accept(new CameraStep(trip.view(), trip.smoother().finish(), Forecast.NONE, reason, Origin.UNKNOWN));
+            out.accept(new CameraStep(
+                    trip.view(),
+                    trip.smoother().finish(),
+                    Forecast.NONE,
+                    overtaken ? EndReason.ENDED : reason,
+                    Origin.UNKNOWN));
         }
 
         @Override

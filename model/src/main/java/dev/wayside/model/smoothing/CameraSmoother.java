@@ -27,16 +27,18 @@ public final class CameraSmoother {
 
     private @Nullable Tracking tracking;
 
-    private record Tracking(TrackEstimator estimator, Steering steering) {
+    private record Tracking(TrackEstimator estimator, Reception reception, Steering steering) {
         void follow(Fix fix, List<Arc> arcs) {
             Estimate previous = estimator.update(fix);
+            reception.note(fix);
             if (previous.time() > steering.time()) {
-                steering.follow(previous, arcs);
+                steering.follow(previous, reception, arcs);
             }
         }
 
         void write(DataOutput out) throws IOException {
             estimator.write(out);
+            reception.write(out);
             steering.write(out);
         }
     }
@@ -47,6 +49,11 @@ public final class CameraSmoother {
         if (tracking != null) {
             tracking.follow(fix, arcs);
             return arcs;
+        }
+        int size = opening.size();
+        if (size > 2 && repeats(fix, size - 1) && repeats(fix, size - 2) && repeats(fix, size - 3)) {
+            // Of a run of repeats only the ends matter, and the last but one, up to which the camera must be out.
+            opening.remove(size - 2);
         }
         opening.add(fix.withoutOrigin());
         if (metresMoved() >= START_METRES
@@ -61,7 +68,7 @@ public final class CameraSmoother {
     public List<Arc> finish() {
         List<Arc> arcs = new ArrayList<>();
         Tracking last = tracking != null ? tracking : start(arcs);
-        last.steering.follow(last.estimator.last(), arcs);
+        last.steering.follow(last.estimator.last(), last.reception, arcs);
         return arcs;
     }
 
@@ -72,8 +79,12 @@ public final class CameraSmoother {
         }
         List<Arc> arcs = new ArrayList<>();
         Estimate latest = tracking.estimator.latest();
-        tracking.steering.copy().follow(latest, arcs);
+        tracking.steering.copy().follow(latest, tracking.reception, arcs);
         return new Preview(arcs, latest.mapSpeed() / Mercator.scale(latest.y()));
+    }
+
+    private boolean repeats(Fix fix, int earlier) {
+        return fix.isAt(opening.get(earlier).lon(), opening.get(earlier).lat());
     }
 
     private Tracking start(List<Arc> arcs) {
@@ -85,8 +96,8 @@ public final class CameraSmoother {
         double bearing = moved
                 ? Angles.bearing(Mercator.wrap(Mercator.x(last.lon()) - x), Mercator.y(last.lat()) - y)
                 : reportedBearing(last);
-        Tracking started =
-                new Tracking(new TrackEstimator(first), new Steering(first.time(), new Pose(x, y, bearing), moved));
+        Tracking started = new Tracking(
+                new TrackEstimator(first), new Reception(), new Steering(first.time(), new Pose(x, y, bearing), moved));
         for (Fix fix : opening.subList(1, opening.size())) {
             started.follow(fix, arcs);
         }
@@ -101,7 +112,7 @@ public final class CameraSmoother {
     }
 
     private double metresMoved() {
-        return FixRun.startingAt(opening.get(0)).metresTo(opening.get(opening.size() - 1));
+        return FixRun.Place.of(opening.get(0)).metresTo(opening.get(opening.size() - 1));
     }
 
     public void write(DataOutput out) throws IOException {
@@ -112,8 +123,8 @@ public final class CameraSmoother {
     public static CameraSmoother read(VersionedInput in) throws IOException {
         CameraSmoother smoother = new CameraSmoother();
         smoother.opening = Binary.readList(Fix::read, in);
-        smoother.tracking =
-                Binary.readOptional(from -> new Tracking(TrackEstimator.read(from), Steering.read(from)), in);
+        smoother.tracking = Binary.readOptional(
+                from -> new Tracking(TrackEstimator.read(from), Reception.read(from), Steering.read(from)), in);
         return smoother;
     }
 }

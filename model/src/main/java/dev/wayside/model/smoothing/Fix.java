@@ -17,6 +17,10 @@ public record Fix(long time, double lon, double lat, double speed, double headin
         return new Fix(time, lon, lat, Double.NaN, Double.NaN, Double.NaN, Origin.UNKNOWN);
     }
 
+    boolean isAt(double otherLon, double otherLat) {
+        return lon == otherLon && lat == otherLat;
+    }
+
     Fix withoutOrigin() {
         return new Fix(time, lon, lat, speed, heading, accuracy, Origin.UNKNOWN);
     }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * with a cause.
  *
  * <p>A fix that jumps in place or time is a suspect. If the next fix goes on where the trip was, the suspects were
- * wrong. If three more fixes follow the suspect instead, they open a new trip.
+ * wrong. If three more fixes follow the suspect instead, and some seconds have passed, they open a new trip. No suspect
+ * waits for more than three fixes, so a fast receiver loses the first few of a real jump.
  */
 public final class FixCleaner {
     /** Takes the outcome. A trip that has any fixes has at least two. */
@@ -29,6 +30,16 @@ public final class FixCleaner {
     }
 
     private static final int CONFIRMATIONS = 3;
+
+    /**
+     * The old trip must have been unheard for this long: four fixes at one a second, less jitter. Receivers hop between
+     * two solutions for less.
+     */
+    private static final long LEAST_ABSENCE = 3_800_000;
+
+    /** The suspects must have agreed for this long, which counts where a dropout came before them. */
+    private static final long LEAST_AGREEMENT = 2 * Micros.SECOND;
+
     private static final long ROLLOVER = 1024 * 7 * Micros.DAY;
     private static final long END_OF_YEAR_9999 = 253_402_300_800L * Micros.SECOND;
     private static final long NEVER = -1;
@@ -43,6 +54,9 @@ public final class FixCleaner {
 
     private List<Fix> suspects = new ArrayList<>();
     private @Nullable FixRun suspectRun;
+
+    /** The time of the run's first suspect, which may have been rejected since. */
+    private long suspectsSince;
     /** Fixes in a row that each came alone after a gap, as from a parked vehicle. */
     private int strays;
 
@@ -68,17 +82,25 @@ public final class FixCleaner {
             out.reject(Rejection.of(cause, fix));
             return;
         }
-        double tripSpeed = trip == null ? Double.NaN : trip.speedTo(fix, gap);
-        double suspectSpeed = suspectRun == null ? Double.NaN : suspectRun.speedTo(fix, gap);
-        if (!Double.isNaN(suspectSpeed) && !(tripSpeed <= suspectSpeed)) {
-            if (fix.time() - Objects.requireNonNull(suspectRun).time() < MIN_INTERVAL) {
+        if (suspectRun != null
+                && suspectRun.admits(fix, gap)
+                && (trip == null || !trip.admits(fix, gap) || suspectRun.suitsBetterThan(trip, fix))) {
+            if (fix.time() - suspectRun.time() < MIN_INTERVAL) {
                 out.reject(Rejection.of(RejectCause.TOO_FREQUENT, fix));
+            } else if (suspectRun.isStale(fix, gap)) {
+                suspectRun = suspectRun.extendedTo(fix);
+                out.reject(Rejection.of(RejectCause.STALE, fix));
             } else {
                 suspect(fix, gap, out);
             }
-        } else if (!Double.isNaN(tripSpeed)) {
+        } else if (trip != null && trip.admits(fix, gap)) {
             rejectSuspects(gap, out);
-            release(fix, out);
+            if (trip.isStale(fix, gap)) {
+                trip = trip.extendedTo(fix);
+                out.reject(Rejection.of(RejectCause.STALE, fix));
+            } else {
+                release(fix, out);
+            }
         } else if (suspectRun != null && fix.time() == suspectRun.time()) {
             out.reject(Rejection.of(RejectCause.REPEATED, fix));
         } else if (trip == null && lastTime == NEVER) {
@@ -92,9 +114,11 @@ public final class FixCleaner {
         }
     }
 
-    /** Ends the open trip, and lets suspects that agree with each other make a last one. */
+    /**
+     * Ends the open trip, and lets suspects that agree with each other make a last one, unless they are a brief hop.
+     */
     public void endTrip(EndReason reason, long gap, Listener out) {
-        if (suspects.size() > 1) {
+        if (suspects.size() > 1 && !mayBeAHop(gap)) {
             confirmSuspects(gap, out);
         } else {
             rejectSuspects(gap, out);
@@ -151,10 +175,29 @@ public final class FixCleaner {
 
     private void suspect(Fix fix, long gap, Listener out) {
         suspects.add(fix);
-        suspectRun = suspectRun == null ? FixRun.startingAt(fix) : suspectRun.extendedTo(fix);
+        suspectsSince = suspectRun == null ? fix.time() : suspectsSince;
+        suspectRun = suspectRun == null ? startRun(fix) : suspectRun.extendedTo(fix);
         if (suspects.size() > CONFIRMATIONS) {
-            confirmSuspects(gap, out);
+            if (mayBeAHop(gap)) {
+                out.reject(Rejection.of(RejectCause.POSITION_JUMP, suspects.remove(0)));
+            } else {
+                confirmSuspects(gap, out);
+            }
         }
+    }
+
+    /** Whether the suspects jump in place alone, from a trip that is under way, and not yet for long. */
+    private boolean mayBeAHop(long gap) {
+        long newest = Objects.requireNonNull(suspectRun).time();
+        return trip != null
+                && first == null
+                && suspectsSince > trip.time()
+                && suspectsSince - trip.time() <= gap
+                && (newest - trip.time() < LEAST_ABSENCE || newest - suspectsSince < LEAST_AGREEMENT);
+    }
+
+    private FixRun startRun(Fix fix) {
+        return FixRun.startingAt(fix, trip == null ? 0 : trip.holdPeriod());
     }
 
     private void confirmSuspects(long gap, Listener out) {
@@ -186,7 +229,7 @@ public final class FixCleaner {
         lastTime = fix.time();
         strays = 0;
         if (trip == null) {
-            trip = FixRun.startingAt(fix);
+            trip = startRun(fix);
             first = fix;
             return;
         }
@@ -213,6 +256,7 @@ public final class FixCleaner {
         Binary.writeOptional(first, Fix::write, out);
         Binary.writeList(suspects, Fix::write, out);
         Binary.writeOptional(suspectRun, FixRun::write, out);
+        Binary.writeVarLong(suspectRun == null ? 0 : suspectsSince, out);
         Binary.writeVarLong(strays, out);
         out.writeLong(lastTime);
         out.writeLong(leapStart);
@@ -225,6 +269,11 @@ public final class FixCleaner {
         cleaner.first = Binary.readOptional(Fix::read, in);
         cleaner.suspects = Binary.readList(Fix::read, in);
         cleaner.suspectRun = Binary.readOptional(FixRun::read, in);
+        if (in.version() > 1) {
+            cleaner.suspectsSince = Binary.readVarLong(in);
+        } else if (!cleaner.suspects.isEmpty()) {
+            cleaner.suspectsSince = cleaner.suspects.get(0).time();
+        }
         cleaner.strays = Binary.readVarInt(in);
         cleaner.lastTime = in.readLong();
         cleaner.leapStart = in.readLong();

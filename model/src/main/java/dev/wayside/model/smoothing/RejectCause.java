@@ -15,7 +15,8 @@ public enum RejectCause {
     POSITION_JUMP("the position jumps, and the next fixes do not follow"),
     LONE_FIX("a single fix makes no trip"),
     BAD_VIEW("the view is not usable"),
-    OVERLOADED("too many labels are in view");
+    OVERLOADED("too many labels are in view"),
+    STALE("the position is repeated while the vehicle drives on");
 
     private final String explanation;
 

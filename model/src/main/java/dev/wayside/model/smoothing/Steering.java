@@ -7,6 +7,7 @@ import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.PathBuilder;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Vectors;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
@@ -47,6 +48,11 @@ final class Steering {
     private static final double AIM_SECONDS = 3;
     private static final double MIN_AIM_METRES = 10;
 
+    /** Farther beside the course than this, as after a shift of the fixes, getting back matters more than calm. */
+    private static final double FAR_ASIDE_METRES = 20;
+
+    private static final double LEAST_AIM_SECONDS = 1;
+
     /** Sideways speed that the steering ignores. As an angle this slack shrinks with speed, as the noise does. */
     private static final double SLACK_SPEED = 1.1;
 
@@ -56,9 +62,6 @@ final class Steering {
     private static final double SLACK_FADE = 2;
 
     // Otherwise the bearing holds until the vehicle is clearly away from where it rested, and then turns to that side.
-
-    /** Farther than a standing receiver drifts. */
-    private static final double DRIFT_METRES = 12;
 
     /** The resting place follows the drift over this time, so that a long stand stays a stand. */
     private static final double RESTING_SECONDS = 40;
@@ -78,8 +81,25 @@ final class Steering {
     private static final double MAX_REVERSE_SPEED = 5;
     private static final double MAX_REVERSE_METRES = 40;
 
+    // A camera that has fallen behind, as after a sharp turn, goes at most this many times as fast as the vehicle, plus
+    // a little.
+
+    private static final double CATCH_UP_FACTOR = 1.5;
+    private static final double CATCH_UP_SPEED = 3;
+
+    /** How far an arc may swing out from the straight way to its target. */
+    private static final double MAX_BULGE_METRES = 20;
+
+    /** Within this angle a driving camera counts as facing its target, since it aims ahead of that. */
+    private static final double FACING_ANGLE = StrictMath.toRadians(25);
+
+    /** A target this far to the side is headed for straight, as across a long step, if there is time for a bend. */
+    private static final double LEAP_METRES = 60;
+
+    private static final double LEAST_BEND_SECONDS = 0.9;
+
     /** Between fixes further apart than this, a velocity says little about the way taken. */
-    private static final double SPARSE_SECONDS = 3.5;
+    static final double SPARSE_SECONDS = 3.5;
 
     private long time;
     private Pose pose;
@@ -93,8 +113,16 @@ final class Steering {
      * Metres reversed without a break. Starts at the limit if the bearing is a guess, so that the camera turns round.
      */
     private double reversed;
-    /** The mean speed of the last few seconds. */
-    private double meanSpeed;
+    /** The mean velocity of the last few seconds, in which noise cancels out. */
+    private double meanEast;
+
+    private double meanNorth;
+
+    /** The last target, and the highest speed at which the targets have lately moved. */
+    private double targetX;
+
+    private double targetY;
+    private double peakSpeed;
 
     Steering(long time, Pose pose, boolean bearingKnown) {
         this.time = time;
@@ -103,7 +131,14 @@ final class Steering {
         restY = pose.y();
         goal = pose.bearing();
         reversed = bearingKnown ? 0 : MAX_REVERSE_METRES;
-        meanSpeed = bearingKnown ? 2 * SLOW_SPELL_SPEED : 0;
+        assumeSpeed(bearingKnown ? 2 * SLOW_SPELL_SPEED : 0);
+        targetX = pose.x();
+        targetY = pose.y();
+    }
+
+    private void assumeSpeed(double speed) {
+        meanEast = speed * StrictMath.sin(pose.bearing());
+        meanNorth = speed * StrictMath.cos(pose.bearing());
     }
 
     Steering copy() {
@@ -112,7 +147,12 @@ final class Steering {
         copy.restY = restY;
         copy.goal = goal;
         copy.reversed = reversed;
-        copy.meanSpeed = meanSpeed;
+        copy.meanEast = meanEast;
+        copy.meanNorth = meanNorth;
+        copy.targetX = targetX;
+        copy.targetY = targetY;
+        copy.peakSpeed = peakSpeed;
+
         return copy;
     }
 
@@ -125,32 +165,38 @@ final class Steering {
     }
 
     /** Adds the arcs that take the camera to the target's time. */
-    void follow(Estimate target, List<Arc> arcs) {
+    void follow(Estimate target, Reception reception, List<Arc> arcs) {
         PathBuilder path = new PathBuilder(arcs, time, pose);
         double scale = Mercator.scale(pose.y());
         double speed = target.mapSpeed() / scale;
         double strayX = Mercator.wrap(target.x() - restX);
         double strayY = target.y() - restY;
-        boolean strayed = norm(strayX, strayY) > DRIFT_METRES * scale;
+        double aside = Math.abs(distanceAlong(target, pose.bearing() + Math.PI / 2)) / scale;
+        // The resting place follows a creeping vehicle, so that alone would let it get away sideways.
+        boolean leftItsRest = Vectors.length(strayX, strayY) / scale > reception.drift();
+        boolean strayed = leftItsRest || aside > 2 * reception.drift();
         double seconds = Micros.toSeconds(target.time() - time);
-        boolean sparse = seconds > SPARSE_SECONDS;
-        double leastSpeed = Math.max(
-                meanSpeed > SLOW_SPELL_SPEED ? MOVING_SPEED : STARTING_SPEED, SIGNIFICANCE * target.speedError());
-        meanSpeed += (speed - meanSpeed) * seconds / (seconds + MEAN_SPEED_SECONDS);
+        boolean sparse = seconds > SPARSE_SECONDS || (seconds >= LEAST_BEND_SECONDS && aside > LEAP_METRES);
+        // Poor reception makes every speed and distance of a slow vehicle that much less certain.
+        boolean slowSpell = Vectors.length(meanEast, meanNorth)
+                <= SLOW_SPELL_SPEED * Math.sqrt(reception.drift() / Reception.USUAL_DRIFT);
+        double doubt = slowSpell ? reception.drift() / Reception.USUAL_DRIFT : 1;
+        double leastSpeed =
+                Math.max(slowSpell ? STARTING_SPEED * doubt : MOVING_SPEED, SIGNIFICANCE * target.speedError());
+        noteMotion(target, seconds, scale);
 
         if (sparse && strayed) {
             crossLongStep(target, scale, path);
             rest(target, pose.bearing());
-        } else if (!sparse && speed > leastSpeed) {
+        } else if (!sparse && speed > leastSpeed && !reception.reportsCrawling()) {
             double slack = Math.min(MAX_SLACK, SLACK_SPEED / speed);
             double turn = turnTowards(target, Angles.bearing(target.vx(), target.vy()), speed, slack, scale);
             drive(target, turn, 0, scale, path);
             rest(target, pose.bearing());
         } else {
             if (strayed) {
-                rest(
-                        target,
-                        pose.bearing() + turnTowards(target, Angles.bearing(strayX, strayY), 0, SLOW_SLACK, scale));
+                double course = leftItsRest ? Angles.bearing(strayX, strayY) : pose.bearing() + angleTo(target, pose);
+                rest(target, pose.bearing() + turnTowards(target, course, 0, SLOW_SLACK, scale));
             } else {
                 restX += strayX * seconds / (seconds + RESTING_SECONDS);
                 restY += strayY * seconds / (seconds + RESTING_SECONDS);
@@ -158,6 +204,31 @@ final class Steering {
             double turn = Angles.wrap(goal - pose.bearing());
             drive(target, Math.abs(turn) < 1e-9 ? 0 : turn, DEAD_ZONE_METRES * scale, scale, path);
         }
+    }
+
+    private void noteMotion(Estimate target, double seconds, double scale) {
+        double share = seconds / (seconds + MEAN_SPEED_SECONDS);
+        meanEast += (target.vx() / scale - meanEast) * share;
+        meanNorth += (target.vy() / scale - meanNorth) * share;
+        // A leap between two quick fixes is spread over at least half a second.
+        double leap =
+                Vectors.length(Mercator.wrap(target.x() - targetX), target.y() - targetY) / Math.max(0.5, seconds);
+        peakSpeed = Math.max(Math.max(leap, target.mapSpeed()) / scale, peakSpeed * (1 - share));
+        targetX = target.x();
+        targetY = target.y();
+    }
+
+    /** As much of a distance as the camera may cover in the time. */
+    private double withinSpeedLimit(double mapMetres, double seconds, double scale) {
+        double limit = (CATCH_UP_FACTOR * peakSpeed + CATCH_UP_SPEED) * seconds * scale;
+        return Math.max(-limit, Math.min(limit, mapMetres));
+    }
+
+    /** While it does not yet face the target, the camera goes only a little way, and catches up afterwards. */
+    private double withinBulge(double chord, Estimate target, double chordAngle, double facing, double scale) {
+        double astray = Math.abs(Angles.wrap(angleTo(target, pose) - chordAngle - (chord < 0 ? Math.PI : 0))) - facing;
+        double bulge = astray <= 0 ? 0 : Math.abs(chord) * StrictMath.sin(Math.min(Math.PI / 2, astray));
+        return chord * Math.min(1, MAX_BULGE_METRES * scale / bulge);
     }
 
     private void rest(Estimate target, double bearing) {
@@ -170,13 +241,15 @@ final class Steering {
     private double turnTowards(Estimate target, double course, double speed, double slack, double scale) {
         double east = Mercator.wrap(target.x() - pose.x());
         double north = target.y() - pose.y();
-        double ahead = Math.max(speed == 0 ? 2 * DRIFT_METRES : MIN_AIM_METRES, AIM_SECONDS * speed) * scale;
+        double aside = Math.abs(east * StrictMath.cos(course) - north * StrictMath.sin(course)) / scale;
+        double aimSeconds = Math.max(LEAST_AIM_SECONDS, AIM_SECONDS * Math.min(1, FAR_ASIDE_METRES / aside));
+        double ahead = Math.max(speed == 0 ? 2 * Reception.USUAL_DRIFT : MIN_AIM_METRES, aimSeconds * speed) * scale;
         double aim = Angles.bearing(east + ahead * StrictMath.sin(course), north + ahead * StrictMath.cos(course));
         boolean reversing = Math.abs(Angles.wrap(course - pose.bearing())) > REVERSE_ANGLE
                 && speed < MAX_REVERSE_SPEED
                 && reversed < MAX_REVERSE_METRES;
         double angle = Angles.wrap(aim - pose.bearing() + (reversing ? Math.PI : 0));
-        double distance = norm(east, north);
+        double distance = Vectors.length(east, north);
         // An arc's chord turns only half as far as the arc.
         double turn = angle * (ahead + distance) / (ahead + distance / 2);
         // The slack fades as the angle grows, so that the camera does not lag in a real bend.
@@ -188,30 +261,39 @@ final class Steering {
      * One arc with as much of the turn as the time allows, which ends within {@code deadZone} of level with the target.
      */
     private void drive(Estimate target, double wanted, double deadZone, double scale, PathBuilder path) {
-        double limit = Math.min(Arc.MAX_TURN, MAX_TURN_RATE * Micros.toSeconds(target.time() - time));
+        double seconds = Micros.toSeconds(target.time() - time);
+        double limit = Math.min(Arc.MAX_TURN, MAX_TURN_RATE * seconds);
         double turn = Math.max(-limit, Math.min(limit, wanted));
         double along = distanceAlong(target, pose.bearing() + turn / 2);
         double chord = along > 0 ? beyond(along, deadZone) : beyond(along, 2 * deadZone);
         if (chord < 0 && turn != wanted) {
             chord = 0;
         }
+        chord = withinBulge(chord, target, turn / 2, FACING_ANGLE, scale);
         if (chord != 0) {
             reversed = chord < 0 ? reversed - chord / scale : Math.max(0, reversed - 4 * chord / scale);
         }
-        path.addUntil(target.time(), turn, turn == 0 ? chord : chord * (turn / 2) / StrictMath.sin(turn / 2));
+        path.addUntil(
+                target.time(),
+                turn,
+                withinSpeedLimit(turn == 0 ? chord : chord * (turn / 2) / StrictMath.sin(turn / 2), seconds, scale));
         arrive(path);
     }
 
     /** Crosses a long step with the least turning: a bend until the camera faces the target, then a line to it. */
     private void crossLongStep(Estimate target, double scale, PathBuilder path) {
         double seconds = Micros.toSeconds(target.time() - time);
-        double distance = norm(Mercator.wrap(target.x() - pose.x()), target.y() - pose.y());
+        double distance = Vectors.length(Mercator.wrap(target.x() - pose.x()), target.y() - pose.y());
         double turn = angleTo(target, pose);
         if (Math.abs(turn) * distance > DEAD_ZONE_METRES * scale) {
-            double bendSeconds =
-                    Math.min(0.8 * seconds, Math.max(Math.min(seconds / 3, 5), 2 * Math.abs(turn) / MAX_TURN_RATE));
+            // A bend of this length through this angle swings out by length · (1 - cos) / angle.
+            double bulgeLimit = MAX_BULGE_METRES * scale * Math.abs(turn) / (1 - StrictMath.cos(turn));
+            double length = Math.min(bulgeLimit, distance * Math.min(0.3, 5 / seconds));
+            // At the step's own speed if that turns gently enough. Else slower, but leaving the line time to get there.
+            double quickest = Math.abs(turn) / MAX_TURN_RATE;
+            double gentle = Math.max(1.2 * quickest, Math.min(2 * quickest, seconds / 3));
+            double bendSeconds = Math.min(0.8 * seconds, Math.max(seconds * length / distance, gentle));
             double limit = MAX_TURN_RATE * bendSeconds;
-            double length = distance * Math.min(0.3, bendSeconds / seconds);
             // The bend moves the camera, and so changes the angle to the target. A few rounds settle that.
             for (int round = 0; round < 5; round++) {
                 turn = Math.max(-limit, Math.min(limit, turn));
@@ -222,7 +304,13 @@ final class Steering {
             arrive(path);
         }
         reversed = 0;
-        path.addUntil(target.time(), 0, distanceAlong(target, pose.bearing()));
+        path.addUntil(
+                target.time(),
+                0,
+                withinSpeedLimit(
+                        withinBulge(distanceAlong(target, pose.bearing()), target, 0, 0, scale),
+                        Micros.toSeconds(target.time() - time),
+                        scale));
         arrive(path);
     }
 
@@ -245,14 +333,11 @@ final class Steering {
         return Math.copySign(Math.max(0, Math.abs(value) - slack), value);
     }
 
-    private static double norm(double x, double y) {
-        return Math.sqrt(x * x + y * y);
-    }
-
     void write(DataOutput out) throws IOException {
         out.writeLong(time);
         pose.write(out);
-        for (double value : new double[] {restX, restY, goal, reversed, meanSpeed}) {
+        for (double value :
+                new double[] {restX, restY, goal, reversed, meanEast, meanNorth, targetX, targetY, peakSpeed}) {
             out.writeDouble(value);
         }
     }
@@ -263,7 +348,16 @@ final class Steering {
         steering.restY = in.readDouble();
         steering.goal = in.readDouble();
         steering.reversed = in.readDouble();
-        steering.meanSpeed = in.readDouble();
+        if (in.version() == 1) {
+            steering.assumeSpeed(in.readDouble());
+            return steering;
+        }
+        steering.meanEast = in.readDouble();
+        steering.meanNorth = in.readDouble();
+        steering.targetX = in.readDouble();
+        steering.targetY = in.readDouble();
+        steering.peakSpeed = in.readDouble();
+
         return steering;
     }
 }

@@ -7,13 +7,21 @@ import dev.wayside.model.geometry.Micros;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Estimates where a vehicle was from its fixes, deciding how far to believe each part of them.
+ * Estimates where a vehicle was from its fixes. Each estimate waits for the next fix, which settles two doubts.
  *
- * <p>The receiver's jitter is learnt from the fixes. A surprising position is believed only if the next one bears it
- * out. A reported velocity counts only while the reports have been agreeing with the positions, so a wrong unit or a
- * stuck heading does no harm.
+ * <ul>
+ *   <li>A <em>surprising</em> position is a spike if the way to the next fix passes far from it, and is skipped.
+ *       Otherwise it is real, and the filter starts afresh there. Filtering it as usual would turn the surprise into a
+ *       velocity that overshoots.
+ *   <li>A <em>repeated</em> position is a stop, or a receiver with nothing newer. The estimate stands still and the
+ *       filter learns nothing, until a different position tells which.
+ * </ul>
+ *
+ * <p>So an estimate is always within the noise of its own fix, or on the line between two others.
  */
 final class TrackEstimator {
     /** Least variance of the error that changes from one fix to the next, in m². Slow drift cannot be filtered. */
@@ -28,25 +36,30 @@ final class TrackEstimator {
     /** The share of a reported accuracy that is jitter, and not drift. */
     private static final double JITTER_SHARE = 0.2;
 
-    private static final double MOST_CROWDING = 5;
+    private static final double MOST_SHARING = 5;
     private static final double WORST_ACCURACY = 500;
-    private static final double REPORT_VARIANCE = 0.5;
-    private static final double LEAST_TRUST = 0.6;
-    private static final double TRUST_RATE = 0.15;
-    /** Below this speed, positions are too noisy to tell whether a report is right. */
-    private static final double TESTING_SPEED = 3;
 
+    /** Metres a second squared that a vehicle can keep up from one fix to the next. */
+    private static final double CORNERING = 3;
+
+    /** More surprises in a row than this are the truth, however they lie. */
+    private static final int MOST_SKIPS = 2;
+
+    /** Up to the last position that was no repeat. */
     private TrackFilter filter;
-    /** The filter as it would be without the last fix, if that one was surprising. */
-    private @Nullable TrackFilter doubting;
 
+    /** The filter before that position, if it was surprising. */
+    private @Nullable TrackFilter beforeSurprise;
+
+    private VelocityReports reports = new VelocityReports();
     private double jitter = LEAST_JITTER;
-    /** The share of recent velocity reports that the positions bore out. */
-    private double trust;
-    /** The last fix's velocity report in metres a second, or NaN. The next position tests it before it is used. */
-    private double reportedEast = Double.NaN;
+    private int skips;
 
-    private double reportedNorth = Double.NaN;
+    /** The last fix, as it came. */
+    private long time;
+
+    private double lastX;
+    private double lastY;
 
     TrackEstimator(Fix first) {
         this(TrackFilter.startingAt(first.time(), Mercator.x(first.lon()), Mercator.y(first.lat()), LEAST_JITTER));
@@ -54,82 +67,127 @@ final class TrackEstimator {
 
     private TrackEstimator(TrackFilter filter) {
         this.filter = filter;
+        time = filter.time();
+        lastX = filter.x();
+        lastY = filter.y();
     }
 
-    /** At the last fix, unless that one is still in doubt. */
+    /** At the last fix, without it if it is in doubt. */
     Estimate latest() {
-        return (doubting != null ? doubting : filter).estimate();
+        return beforeSurprise != null ? beforeSurprise.predicted(time).estimate() : last();
     }
 
     Estimate last() {
-        return filter.estimate();
+        return (isRepeating() ? filter.standingAt(time) : filter).estimate();
     }
 
     /** Takes the next fix, and returns what it makes of the one before. */
     Estimate update(Fix fix) {
         double x = Mercator.x(fix.lon());
         double y = Mercator.y(fix.lat());
-        double scale = Mercator.scale(y);
-        double reported = fix.accuracy() > 0 ? JITTER_SHARE * Math.min(fix.accuracy(), WORST_ACCURACY) : 0;
-        // Fixes in quick succession share their errors, so ten a second say little more than one.
-        double crowding = Math.max(1, Math.min(MOST_CROWDING, 1 / Micros.toSeconds(fix.time() - filter.time())));
-        double variance = Math.max(LEAST_JITTER * crowding, Math.max(jitter, reported * reported));
-        if (doubting != null
-                && doubting.predicted(fix.time()).surpriseAt(x, y, variance, scale)
-                        < filter.predicted(fix.time()).surpriseAt(x, y, variance, scale)) {
-            filter = doubting;
+        Estimate previous;
+        if (x == lastX && y == lastY) {
+            previous = last();
+            beforeSurprise = null;
+        } else {
+            previous = move(fix, x, y);
         }
-        if (!Double.isNaN(reportedEast)) {
-            weighReport(filter.smoothedBy(filter.predicted(fix.time()), x, y, variance), scale);
-        }
-        TrackFilter expected = filter.predicted(fix.time());
-
-        double surprise = expected.surpriseAt(x, y, variance, scale);
-        doubting = surprise > SPIKE_SURPRISE ? expected : null;
-        Estimate previous = doubting != null ? filter.estimate() : filter.smoothedBy(expected, x, y, variance);
-        filter = expected.withPosition(x, y, variance);
-        jitter = Math.max(
-                LEAST_JITTER,
-                Math.min(MOST_JITTER, jitter * (1 + LEARNING_RATE * (Math.min(surprise / USUAL_SURPRISE, 3) - 1))));
-        noteReport(fix);
+        time = fix.time();
+        lastX = x;
+        lastY = y;
         return previous;
     }
 
-    private void weighReport(Estimate fromPositions, double scale) {
-        double speed = fromPositions.mapSpeed() / scale;
-        double east = reportedEast - fromPositions.vx() / scale;
-        double north = reportedNorth - fromPositions.vy() / scale;
-        double miss = Math.sqrt(east * east + north * north);
-        if (speed > TESTING_SPEED) {
-            trust += TRUST_RATE * ((miss < 1 + 0.2 * speed ? 1 : 0) - trust);
-        }
-        if (trust > LEAST_TRUST && miss < 1 + 3 * fromPositions.speedError()) {
-            filter = filter.withVelocity(reportedEast * scale, reportedNorth * scale, REPORT_VARIANCE);
-        }
+    private boolean isRepeating() {
+        return time > filter.time();
     }
 
-    private void noteReport(Fix fix) {
-        double heading = fix.speed() == 0 ? 0 : StrictMath.toRadians(fix.heading());
-        boolean usable = fix.speed() >= 0 && Double.isFinite(fix.speed() + heading);
-        reportedEast = usable ? fix.speed() * StrictMath.sin(heading) : Double.NaN;
-        reportedNorth = usable ? fix.speed() * StrictMath.cos(heading) : Double.NaN;
+    private Estimate move(Fix fix, double x, double y) {
+        double scale = Mercator.scale(y);
+        TrackFilter unsurprised = beforeSurprise;
+        boolean skip = unsurprised != null && skips < MOST_SKIPS && wasSpike(unsurprised, fix.time(), x, y, scale);
+        skips = skip ? skips + 1 : 0;
+        if (unsurprised != null && skip) {
+            filter = unsurprised;
+        } else if (isRepeating() && !droveOn(fix.time(), x, y, scale)) {
+            filter = filter.standingAt(time);
+        }
+        double variance = varianceOf(fix);
+        // The filter is now behind the fix before only if that one was a spike, or held.
+        boolean passedOver = skip || isRepeating();
+        if (reports.isWaiting() && !passedOver) {
+            filter = reports.applyTo(filter, filter.smoothedBy(filter.predicted(fix.time()), x, y, variance), scale);
+        }
+        reports.note(fix);
+
+        TrackFilter expected = filter.predicted(fix.time());
+        double surprise = expected.surpriseAt(x, y, variance, scale);
+        boolean surprising = surprise > SPIKE_SURPRISE;
+        Estimate previous = passedOver
+                ? filter.onTheWayTo(fix.time(), x, y, time)
+                : surprising ? filter.estimate() : filter.smoothedBy(expected, x, y, variance);
+        beforeSurprise = surprising ? filter : null;
+        filter = surprising
+                ? filter.restartedAt(fix.time(), x, y, variance, scale)
+                : expected.withPosition(x, y, variance);
+        jitter = Math.max(
+                LEAST_JITTER,
+                Math.min(MOST_JITTER, jitter * (1 + LEARNING_RATE * (Math.min(surprise / USUAL_SURPRISE, 3) - 1))));
+        return previous;
+    }
+
+    private double varianceOf(Fix fix) {
+        double reported = fix.accuracy() > 0 ? JITTER_SHARE * Math.min(fix.accuracy(), WORST_ACCURACY) : 0;
+        // Fixes in quick succession share their errors, so ten a second say little more than one.
+        double sharing = Math.max(1, Math.min(MOST_SHARING, 1 / Micros.toSeconds(fix.time() - filter.time())));
+        return Math.max(LEAST_JITTER * sharing, Math.max(jitter, reported * reported));
+    }
+
+    /**
+     * Whether the last position lies too far off the straight way to the new one, to be a long step or a bend on that way.
+     */
+    private boolean wasSpike(TrackFilter before, long now, double x, double y, double scale) {
+        double aside =
+                Distance.pointToSegment(before.offsetOf(lastX, lastY), new Coordinate(0, 0), before.offsetOf(x, y));
+        double widestBend =
+                CORNERING * scale * Micros.toSeconds(time - before.time()) * Micros.toSeconds(now - time) / 2;
+        return aside > before.predicted(time).distanceTo(lastX, lastY) / 2
+                && aside > Math.min(widestBend, before.distanceTo(x, y));
+    }
+
+    /** Whether the new position is about where the vehicle would be, had it driven on through the repeats. */
+    private boolean droveOn(long now, double x, double y, double scale) {
+        if (Micros.toSeconds(now - time) > Steering.SPARSE_SECONDS) {
+            return false;
+        }
+        double fromHeld = filter.distanceTo(x, y);
+        return filter.knowsVelocity()
+                ? filter.predicted(now).distanceTo(x, y) < fromHeld / 2
+                : FixRun.isTooFarFromAStand(fromHeld / scale, now - time);
     }
 
     void write(DataOutput out) throws IOException {
         filter.write(out);
-        Binary.writeOptional(doubting, TrackFilter::write, out);
-        for (double value : new double[] {jitter, trust, reportedEast, reportedNorth}) {
-            out.writeDouble(value);
-        }
+        Binary.writeOptional(beforeSurprise, TrackFilter::write, out);
+        out.writeDouble(jitter);
+        reports.write(out);
+        Binary.writeVarLong(skips, out);
+        Binary.writeVarLong(time - filter.time(), out);
+        out.writeDouble(lastX);
+        out.writeDouble(lastY);
     }
 
     static TrackEstimator read(VersionedInput in) throws IOException {
         TrackEstimator estimator = new TrackEstimator(TrackFilter.read(in));
-        estimator.doubting = Binary.readOptional(TrackFilter::read, in);
+        estimator.beforeSurprise = Binary.readOptional(TrackFilter::read, in);
         estimator.jitter = in.readDouble();
-        estimator.trust = in.readDouble();
-        estimator.reportedEast = in.readDouble();
-        estimator.reportedNorth = in.readDouble();
+        estimator.reports = VelocityReports.read(in);
+        if (in.version() > 1) {
+            estimator.skips = Binary.readVarInt(in);
+            estimator.time += Binary.readVarLong(in);
+            estimator.lastX = in.readDouble();
+            estimator.lastY = in.readDouble();
+        }
         return estimator;
     }
 }

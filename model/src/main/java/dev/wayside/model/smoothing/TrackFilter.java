@@ -3,8 +3,10 @@ package dev.wayside.model.smoothing;
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.Vectors;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * A constant-velocity Kalman filter of position, with one step of Rauch-Tung-Striebel smoothing. Both axes have the
@@ -24,8 +26,67 @@ record TrackFilter(
 
     private static final double UNKNOWN_SPEED = 50;
 
+    /** The further error of a position after a leap: this share of the leap per second, up to so many metres. */
+    private static final double UNSETTLED_SHARE = 0.05;
+
+    private static final double MOST_UNSETTLED = 5;
+
     static TrackFilter startingAt(long time, double x, double y, double variance) {
         return new TrackFilter(time, x, y, 0, 0, variance, 0, UNKNOWN_SPEED * UNKNOWN_SPEED);
+    }
+
+    boolean knowsVelocity() {
+        return velocityVariance < UNKNOWN_SPEED * UNKNOWN_SPEED;
+    }
+
+    /** At rest where it is, at a later time. */
+    TrackFilter standingAt(long later) {
+        return new TrackFilter(later, x, y, 0, 0, positionVariance, 0, 1);
+    }
+
+    /**
+     * At a position that it did not expect. The velocity is kept, but may be as far off as it would take to explain the
+     * miss.
+     */
+    TrackFilter restartedAt(long later, double fixX, double fixY, double variance, double scale) {
+        TrackFilter expected = predicted(later);
+        double miss = expected.distanceTo(fixX, fixY) / scale;
+        double seconds = Math.max(1, Micros.toSeconds(later - time));
+        // A receiver that has just leapt is often still settling.
+        double unsettled = Math.min(MOST_UNSETTLED, UNSETTLED_SHARE * miss / seconds);
+        return new TrackFilter(
+                later,
+                fixX,
+                fixY,
+                vx,
+                vy,
+                variance + unsettled * unsettled,
+                0,
+                expected.velocityVariance + miss * miss / (seconds * seconds));
+    }
+
+    /** Where going straight and steadily to a later position would have taken the vehicle by {@code when}. */
+    Estimate onTheWayTo(long later, double fixX, double fixY, long when) {
+        double seconds = Micros.toSeconds(later - time);
+        double gone = Micros.toSeconds(when - time);
+        Coordinate way = offsetOf(fixX, fixY);
+        return new Estimate(
+                when,
+                Mercator.wrap(x + way.x * gone / seconds),
+                y + way.y * gone / seconds,
+                way.x / seconds,
+                way.y / seconds,
+                Math.sqrt(2 * positionVariance) / seconds);
+    }
+
+    Coordinate offsetOf(double otherX, double otherY) {
+        return new Coordinate(Mercator.wrap(otherX - x), otherY - y);
+    }
+
+    /** In map metres. */
+    double distanceTo(double otherX, double otherY) {
+        Coordinate offset = offsetOf(otherX, otherY);
+        return Vectors.length(offset.x, offset.y);
     }
 
     Estimate estimate() {

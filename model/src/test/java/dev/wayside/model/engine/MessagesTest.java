@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.RejectCause;
@@ -15,6 +16,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Views, routes and late fixes, with the state stored after every message. */
 class MessagesTest {
@@ -73,6 +76,31 @@ class MessagesTest {
                 .last()
                 .isInstanceOf(TripRecord.TripEnd.class);
         assertThat(vehicle.stateBytes()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 20})
+    void aFixWithAWrongDateDoesNotTriggerATimedEnd(int place) {
+        List<Message> messages = driveWith(0, new Message.EndOfTrip(Town.START + 40_500_000));
+        List<TripRecord> undisturbed = run(ENGINE, messages).records;
+        messages.add(place + 2, new Message.Position(Fix.of(Town.START + 900 * Micros.DAY, 8.4, 49)));
+
+        assertThat(run(ENGINE, messages).records).isEqualTo(undisturbed);
+    }
+
+    @Test
+    void aTimedEndThatFallsIntoAGapStillEndsTheTrip() {
+        List<Message> messages = new ArrayList<>(
+                driveWith(0, new Message.EndOfTrip(Town.START + 40_500_000)).subList(0, 30));
+        for (int second = 500; second < 510; second++) {
+            messages.add(new Message.Position(Fix.of(Town.START + second * Micros.SECOND, 8.4, 49 + second * 1e-4)));
+        }
+        messages.add(new Message.Silence());
+
+        assertThat(run(ENGINE, messages).records)
+                .filteredOn(TripRecord.TripEnd.class::isInstance)
+                .map(end -> ((TripRecord.TripEnd) end).reason())
+                .containsExactly(EndReason.ENDED, EndReason.SILENCE);
     }
 
     @Test

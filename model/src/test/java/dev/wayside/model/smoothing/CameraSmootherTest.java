@@ -30,8 +30,8 @@ class CameraSmootherTest {
         assertThat(arcs.get(arcs.size() - 1).end())
                 .isEqualTo(fixes.get(fixes.size() - 1).time());
         assertThat(arcs)
-                .allMatch(
-                        arc -> Math.toDegrees(Math.abs(arc.turn())) <= 90 * Micros.toSeconds(arc.end() - arc.start()));
+                .allMatch(arc ->
+                        Math.toDegrees(Math.abs(arc.turn())) <= 75.001 * Micros.toSeconds(arc.end() - arc.start()));
         return arcs;
     }
 

@@ -96,6 +96,24 @@ class FixCleanerTest {
     }
 
     @Test
+    void aFastReceiversJumpMustLastSecondsAndNoFixWaitsForMoreThanThree() {
+        drive(0, 1);
+        for (int tenth = 11; tenth <= 48; tenth++) {
+            cleaner.accept(Fix.of(EPOCH * Micros.SECOND + tenth * 100_000L, 8.5, 49 + tenth * 1e-5), GAP, listener);
+            assertThat(log.size()).isGreaterThanOrEqualTo(2 + tenth - 10 - 3);
+        }
+        assertThat(finish()).matches("0 1 (position_jump ){34}JUMP 4 4 4 4 ENDED");
+    }
+
+    @Test
+    void aPositionThatNoBrakesCouldHoldIsStaleButNotForEver() {
+        for (int second = 0; second < 65; second++) {
+            at(second, 30.0 * Math.min(second, 2));
+        }
+        assertThat(finish()).matches("0 1 2 (stale ){60}63 64 ENDED");
+    }
+
+    @Test
     void aGapEndsTheTripButOneFixAMinuteDoesNot() {
         drive(0, 60, 120, 400, 401);
         assertThat(finish()).isEqualTo("0 60 120 GAP 400 401 ENDED");

@@ -2,6 +2,7 @@ package dev.wayside.testbed.checks;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import dev.wayside.cli.Main;
+import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.kafka.Broker;
 import dev.wayside.connectors.labels.LabelFile;
 import dev.wayside.connectors.wire.SchemaRegistry;
@@ -54,6 +55,7 @@ final class JavaApi {
             Broker.class,
             EndReason.class,
             Fix.class,
+            InputException.class,
             Instance.class,
             Label.class,
             LabelFile.class,

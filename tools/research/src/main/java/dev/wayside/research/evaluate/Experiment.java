@@ -21,7 +21,7 @@ public final class Experiment {
     /** The speed scales every score alike, so it does not change a solver's share. */
     private static final double METRES_PER_SECOND = 10;
 
-    /** @param labels how many different labels come into view */
+    /** An instance, and how many different labels come into view in it. */
     public record Sample(Instance instance, int labels) {}
 
     private final DriveSimulator paths;

@@ -33,7 +33,7 @@ public final class RecordedDrives {
         return String.valueOf(file.getFileName()).replaceFirst("(\\.osm)?\\.[^.]*(\\.gz)?$", "");
     }
 
-    /** @param drives the file, loaded by vehicle */
+    /** Takes the file, and its fixes as they were loaded by vehicle. */
     public static TestDrive read(Path file, Drives drives) {
         Path truth = file.resolveSibling(stem(file) + ".truth.csv");
         Path route = file.resolveSibling(stem(file) + ".route.geojson");

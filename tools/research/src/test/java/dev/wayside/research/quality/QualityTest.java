@@ -74,7 +74,8 @@ class QualityTest {
 
         assertThat(live.score() / replay.apply(Mode.HINDSIGHT).score()).isGreaterThan(0.81);
         assertThat(live.briefShare()).isLessThan(0.085);
-        assertCloseAndCalm(drives, 1.4);
+        // Hairpins make the bearing lag more than corners do.
+        assertCloseAndCalm(drives, 16, 1.1);
     }
 
     @Test
@@ -84,7 +85,7 @@ class QualityTest {
                 .mapToObj(seed -> TestDrive.of(DriveSimulator.along(route, 0, new Random(seed))))
                 .toList();
         // Noise sways the camera on the straights too, which weighs more on a route with so few corners.
-        assertCloseAndCalm(drives, 1.8);
+        assertCloseAndCalm(drives, 15, 1.8);
     }
 
     @Test
@@ -97,7 +98,7 @@ class QualityTest {
         Shows delayed = Shows.NONE;
         for (int number = 1; number <= 3; number++) {
             TestDrive drive = recorded("karlsruhe-sim" + number);
-            assertCloseAndCalm(List.of(drive), 1.4);
+            assertCloseAndCalm(List.of(drive), 15, 1.4);
             shares.add(Shares.of(drive, labels, View.DEFAULT, PROOF_TIME));
             delayed = delayed.plus(Mode.DELAYED.replay(drive, labels, View.DEFAULT, Options.DEFAULT.minShown()));
         }
@@ -129,12 +130,12 @@ class QualityTest {
     }
 
     /** Errors count by their mean over the drives, since a receiver's drift can spoil any one. */
-    private static void assertCloseAndCalm(List<TestDrive> drives, double maxTurningRatio) {
+    private static void assertCloseAndCalm(List<TestDrive> drives, double maxBearingError, double maxTurningRatio) {
         List<CameraFigures> cameras = drives.stream()
                 .map(drive -> CameraFigures.of(drive, rejection -> {}))
                 .toList();
         assertThat(Quartiles.of(cameras, CameraFigures::offset).mean()).isLessThan(10);
-        assertThat(Quartiles.of(cameras, CameraFigures::bearingError).mean()).isLessThan(15);
+        assertThat(Quartiles.of(cameras, CameraFigures::bearingError).mean()).isLessThan(maxBearingError);
         assertThat(Quartiles.of(cameras, CameraFigures::turningRatio).mean()).isLessThan(maxTurningRatio);
         assertThat(cameras)
                 .allMatch(camera -> camera.turningStanding() <= 5 && camera.peakTurnRate() <= PEAK_TURN_RATE);

@@ -1,0 +1,127 @@
+package dev.wayside.research.receivers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wayside.model.engine.Engine;
+import dev.wayside.model.engine.Message;
+import dev.wayside.model.engine.Options;
+import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.engine.VehicleLabeler;
+import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.smoothing.Fix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The camera stays with the vehicle, from 10 Hz to one fix a minute, and from 4 to 300 m/s. */
+class ReceiverFaultsTest {
+    private static final int SEEDS = Integer.getInteger("wayside.seeds", 150);
+
+    private static void forEachRide(FaultyReceiver.Fault fault, BiPredicate<FaultyReceiver, Ride> holds) {
+        List<String> broken = new ArrayList<>();
+        for (int seed = 0; seed < SEEDS; seed++) {
+            FaultyReceiver receiver = FaultyReceiver.of(fault, seed);
+            Ride ride = Ride.of(receiver.fixes());
+            if (!holds.test(receiver, ride)) {
+                broken.add("seed " + seed + ", every " + receiver.interval() + " s at " + receiver.speed() + " m/s");
+            }
+        }
+        assertThat(broken).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(FaultyReceiver.Fault.class)
+    void theCameraIsNeverMuchBeyondOrFasterThanItsFixes(FaultyReceiver.Fault fault) {
+        forEachRide(
+                fault,
+                (receiver, ride) -> ride.farthestFrom(receiver.fixes()) < 70 + receiver.speed() / 4
+                        && ride.topSpeed() < 1.5 * receiver.impliedSpeed() + 5);
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = FaultyReceiver.Fault.class, names = "RHYTHM", mode = EnumSource.Mode.EXCLUDE)
+    void fixesThatAgreeAreSoonFollowed(FaultyReceiver.Fault fault) {
+        forEachRide(fault, (receiver, ride) -> {
+            // The camera cannot slide sideways, so however fast the fixes come, it needs a few seconds to steer there.
+            long settled = receiver.lastFault()
+                    + Micros.ofSeconds(Math.max(6 + receiver.speed() / 50, 3 * receiver.interval()));
+            return receiver.truth().stream()
+                    .filter(fix -> fix.time() >= settled)
+                    .allMatch(fix -> ride.offsetFrom(fix) < 50);
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = FaultyReceiver.Fault.class, names = "SHIFT", mode = EnumSource.Mode.EXCLUDE)
+    void aPassingFaultEndsNoTrip(FaultyReceiver.Fault fault) {
+        forEachRide(fault, (receiver, ride) -> ride.trips() == 1);
+    }
+
+    @Test
+    void aReceiverThatAlwaysHoldsIsFollowedAtItsNewPositions() {
+        forEachRide(FaultyReceiver.Fault.RHYTHM, (receiver, ride) -> {
+            List<Fix> fixes = receiver.fixes();
+            return IntStream.range(1, fixes.size())
+                    .filter(i -> fixes.get(i).lon() != fixes.get(i - 1).lon())
+                    .allMatch(i -> ride.offsetFrom(fixes.get(i)) < 50);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 1, 5})
+    void aStopWithARepeatedPositionStallsNothingAndIsNotOvershot(double interval) {
+        List<TripRecord> records = new ArrayList<>();
+        VehicleLabeler labeler = new Engine(LabelIndex.of(List.of()), Options.DEFAULT)
+                .vehicle("car", records::add, rejection -> {
+                    throw new AssertionError(rejection.detail());
+                });
+        for (int i = 0; i * interval < 90; i++) {
+            double seconds = i * interval;
+            labeler.accept(new Message.Position(FaultyReceiver.fixAt(
+                    Micros.ofSeconds(seconds), 1e6, 1e4 + 14 * (Math.min(seconds, 30) + Math.max(0, seconds - 60)))));
+            if (seconds > 10) {
+                Arc last = ((TripRecord.Camera) records.get(records.size() - 1)).arc();
+                assertThat(last.end()).isEqualTo(Micros.ofSeconds((i - 1) * interval));
+                assertThat(seconds > 60 || last.to().y() < 1e4 + 14 * 30 + 5).isTrue();
+            }
+        }
+    }
+
+    /**
+     * From the moment of parking the receiver drifts by so many metres on each axis, with no speed or accuracy to tell
+     * of it.
+     */
+    @ParameterizedTest
+    @CsvSource({"0.1,3", "0.1,10", "1,3", "1,6", "1,10", "15,3", "15,6"})
+    void aParkedVehicleHardlyTurnsTheMap(double interval, double drift) {
+        double turned = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            double kept = Math.exp(-interval / 30);
+            double[] error = new double[2];
+            List<Fix> fixes = new ArrayList<>();
+            for (int i = 0; i * interval < 300; i++) {
+                double spread = i * interval > 30 ? drift : 3;
+                Arrays.setAll(
+                        error,
+                        axis -> kept * error[axis] + spread * Math.sqrt(1 - kept * kept) * random.nextGaussian());
+                fixes.add(FaultyReceiver.fixAt(
+                        Micros.ofSeconds(i * interval),
+                        1e6 + error[0] + spread / 4 * random.nextGaussian(),
+                        1e4 + 10 * Math.min(30, i * interval) + error[1] + spread / 4 * random.nextGaussian()));
+            }
+            turned += Ride.of(fixes).degreesTurnedFrom(35 * Micros.SECOND) / 20;
+        }
+        assertThat(turned).isLessThan(drift > 3 ? 25 : 1);
+    }
+}
