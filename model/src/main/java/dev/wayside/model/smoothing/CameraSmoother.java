@@ -50,11 +50,7 @@ public final class CameraSmoother {
             tracking.follow(fix, arcs);
             return arcs;
         }
-        int size = opening.size();
-        if (size > 2 && repeats(fix, size - 1) && repeats(fix, size - 2) && repeats(fix, size - 3)) {
-            // Of a run of repeats only the ends matter, and the last but one, up to which the camera must be out.
-            opening.remove(size - 2);
-        }
+
         opening.add(fix.withoutOrigin());
         if (metresMoved() >= START_METRES
                 || fix.time() - opening.get(0).time() >= START_TIME
@@ -83,8 +79,9 @@ public final class CameraSmoother {
         return new Preview(arcs, latest.mapSpeed() / Mercator.scale(latest.y()));
     }
 
-    private boolean repeats(Fix fix, int earlier) {
-        return fix.isAt(opening.get(earlier).lon(), opening.get(earlier).lat());
+    private boolean isRepeat(int place) {
+        return opening.get(place)
+                .isAt(opening.get(place - 1).lon(), opening.get(place - 1).lat());
     }
 
     private Tracking start(List<Arc> arcs) {
@@ -98,8 +95,11 @@ public final class CameraSmoother {
                 : reportedBearing(last);
         Tracking started = new Tracking(
                 new TrackEstimator(first), new Reception(), new Steering(first.time(), new Pose(x, y, bearing), moved));
-        for (Fix fix : opening.subList(1, opening.size())) {
-            started.follow(fix, arcs);
+        for (int i = 1; i < opening.size(); i++) {
+            // Of a run of repeats only the end matters. But the camera must be out up to the last fix but one.
+            if (i >= opening.size() - 2 || !isRepeat(i) || !isRepeat(i + 1)) {
+                started.follow(opening.get(i), arcs);
+            }
         }
         opening = new ArrayList<>();
         tracking = started;

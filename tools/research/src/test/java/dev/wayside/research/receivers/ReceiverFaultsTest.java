@@ -73,6 +73,8 @@ class ReceiverFaultsTest {
             List<Fix> fixes = receiver.fixes();
             return IntStream.range(1, fixes.size())
                     .filter(i -> fixes.get(i).lon() != fixes.get(i - 1).lon())
+                    // The first tells the bearing, and the camera may have to turn round for it.
+                    .skip(1)
                     .allMatch(i -> ride.offsetFrom(fixes.get(i)) < 50);
         });
     }
