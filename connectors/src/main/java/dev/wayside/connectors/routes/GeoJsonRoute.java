@@ -1,28 +1,37 @@
 package dev.wayside.connectors.routes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.geojson.GeoJsonType;
 import dev.wayside.connectors.geojson.GeoJsonWalker;
 
-/** Joins the lines of a GeoJSON object in their order. Markers and areas beside them are passed over. */
+/** The route in the lines of a GeoJSON object. Markers and areas beside them are passed over. */
 final class GeoJsonRoute {
-    private GeoJsonRoute() {}
+    private final Pieces pieces = new Pieces();
+    private final JsonNode document;
+    private JsonNode feature = MissingNode.getInstance();
 
-    /** The place is the object's JSON path, for messages. */
-    static void addTo(Points points, JsonNode node, String place) {
-        GeoJsonWalker.walk(node, place, (type, object, path) -> addLines(points, type, object, path));
+    private GeoJsonRoute(JsonNode document) {
+        this.document = document;
     }
 
-    private static void addLines(Points points, GeoJsonType type, JsonNode object, String place) {
+    /** The place is the object's JSON path, for messages. */
+    static Points read(JsonNode document, String place) {
+        GeoJsonRoute route = new GeoJsonRoute(document);
+        GeoJsonWalker.walk(document, place, route::addLines);
+        return route.pieces.route();
+    }
+
+    private void addLines(GeoJsonType type, JsonNode object, String place) {
         switch (type) {
-            case LINE_STRING -> addPositions(points, object.path("coordinates"), place + ".coordinates");
-            case MULTI_LINE_STRING -> {
-                JsonNode lines = object.path("coordinates");
-                requireArray(lines, place + ".coordinates");
-                for (int i = 0; i < lines.size(); i++) {
-                    addPositions(points, lines.get(i), place + ".coordinates[" + i + "]");
+            case FEATURE -> feature = object;
+            case LINE_STRING, MULTI_LINE_STRING -> {
+                Points line = line(type, object.path("coordinates"), place + ".coordinates");
+                if (object.equals(feature.path("geometry"))) {
+                    StatedLength.ofFeature(feature, document).check(line);
                 }
+                pieces.add(line);
             }
             case FEATURE_COLLECTION -> requireArray(object.path("features"), place + ".features");
             case GEOMETRY_COLLECTION -> requireArray(object.path("geometries"), place + ".geometries");
@@ -31,6 +40,19 @@ final class GeoJsonRoute {
                         place + " is not GeoJSON: its type is " + Messages.quote(GeoJsonType.textOf(object)));
             default -> {}
         }
+    }
+
+    private static Points line(GeoJsonType type, JsonNode coordinates, String place) {
+        Points points = new Points();
+        if (type == GeoJsonType.LINE_STRING) {
+            addPositions(points, coordinates, place);
+        } else {
+            requireArray(coordinates, place);
+            for (int i = 0; i < coordinates.size(); i++) {
+                addPositions(points, coordinates.get(i), place + "[" + i + "]");
+            }
+        }
+        return points;
     }
 
     private static void addPositions(Points points, JsonNode line, String place) {

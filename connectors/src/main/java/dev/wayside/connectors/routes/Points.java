@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** Collects the points of a route. A point that repeats the last one, as where two legs meet, counts once. */
 final class Points {
-    private double[] lonLat = new double[64];
+    private double[] lonLat = new double[4];
     private int length;
 
     void add(double lon, double lat) {
@@ -21,6 +21,23 @@ final class Points {
         }
         lonLat[length++] = lon;
         lonLat[length++] = lat;
+    }
+
+    void addAll(Points more) {
+        for (int i = 0; i < more.length; i += 2) {
+            add(more.lonLat[i], more.lonLat[i + 1]);
+        }
+    }
+
+    /** Whether this line has the other's ends, and passes through all its points in their order. */
+    boolean refines(Points other) {
+        int next = 0;
+        for (int i = 0; i < length && next < other.length; i += 2) {
+            if (lonLat[i] == other.lonLat[next] && lonLat[i + 1] == other.lonLat[next + 1]) {
+                next += 2;
+            }
+        }
+        return other.isLine() && next == other.length && metresBetweenStarts(other) + metresBetweenEnds(other) == 0;
     }
 
     static IllegalArgumentException tooMany() {
@@ -69,8 +86,20 @@ final class Points {
         return sum;
     }
 
-    double metresFromStart(double lon, double lat) {
-        return metresFrom(0, lon, lat);
+    double metresFromStartToNearest(Points others) {
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < others.length; i += 2) {
+            nearest = Math.min(nearest, metresFrom(0, others.lonLat[i], others.lonLat[i + 1]));
+        }
+        return nearest;
+    }
+
+    double metresFromStartToEnd() {
+        return isEmpty() ? 0 : metresFrom(0, lonLat[length - 2], lonLat[length - 1]);
+    }
+
+    double metresBetweenStarts(Points other) {
+        return metresFrom(0, other.lonLat[0], other.lonLat[1]);
     }
 
     double metresBetweenEnds(Points other) {

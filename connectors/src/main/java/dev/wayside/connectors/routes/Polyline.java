@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Google's encoded polyline: differences of scaled latitude and longitude. It does not state its own scale. */
 final class Polyline {
+    static final List<Integer> PRECISIONS = List.of(5, 6);
+
     private static final int MORE_FOLLOWS = 0x20;
     private static final int MAX_BITS = 60;
 
@@ -47,11 +49,10 @@ final class Polyline {
     }
 
     /** The lines joined, at the given precision, or else at each of 5 and 6 that lies on the map. Never empty. */
-    static List<Points> readings(List<Polyline> lines, @Nullable Integer precision) {
+    static List<Points> readings(List<Polyline> lines, @Nullable Integer precision, int valuesPerPoint) {
         List<Points> readings = new ArrayList<>();
-        for (int digits : precision == null ? List.of(5, 6) : List.of(precision)) {
-            Points points = new Points();
-            lines.forEach(line -> line.addTo(points, digits == 5 ? 1e5 : 1e6, 2));
+        for (int digits : precision == null ? PRECISIONS : List.of(precision)) {
+            Points points = join(lines, multiplier(digits), valuesPerPoint);
             if (points.isOnTheMap() || precision != null || digits == 6) {
                 readings.add(points);
             }
@@ -59,12 +60,22 @@ final class Polyline {
         return readings;
     }
 
+    static double multiplier(int digits) {
+        return digits == 5 ? 1e5 : 1e6;
+    }
+
+    /** A third value in each point is its elevation, and is passed over. */
+    static Points join(List<Polyline> lines, double multiplier, int valuesPerPoint) {
+        Points points = new Points();
+        lines.forEach(line -> line.addTo(points, multiplier, valuesPerPoint));
+        return points;
+    }
+
     boolean divisibleInto(int valuesPerPoint) {
         return values.length % valuesPerPoint == 0 && values.length / valuesPerPoint <= Route.MAX_POINTS;
     }
 
-    /** A third value in each point is its elevation, and is passed over. */
-    void addTo(Points points, double multiplier, int valuesPerPoint) {
+    private void addTo(Points points, double multiplier, int valuesPerPoint) {
         if (values.length % valuesPerPoint != 0) {
             throw cutShort();
         }

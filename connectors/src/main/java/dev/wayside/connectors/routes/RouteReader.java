@@ -23,7 +23,7 @@ public final class RouteReader {
     static final int MAX_BYTES = 16 << 20;
 
     private static final String UNKNOWN = "not a route: expected GeoJSON, GPX, an encoded polyline, "
-            + "or a response of OSRM, Valhalla or GraphHopper";
+            + "or the JSON of a router such as OSRM, Valhalla, GraphHopper, OpenRouteService or Google";
 
     private RouteReader() {}
 
@@ -64,7 +64,7 @@ public final class RouteReader {
     private static List<Points> readings(String text, @Nullable Integer precision) {
         // A polyline may begin with a brace, but has none of the quotes that JSON needs.
         if (text.length() > 2 && text.chars().allMatch(Polyline::isDigit)) {
-            return Polyline.readings(List.of(new Polyline(text)), precision);
+            return Polyline.readings(List.of(new Polyline(text)), precision, 2);
         } else if (text.startsWith("<")) {
             return List.of(GpxRoute.read(text));
         } else if (!text.startsWith("{") && !text.startsWith("\"")) {
@@ -72,11 +72,9 @@ public final class RouteReader {
         }
         JsonNode root = json(text);
         if (root.isTextual()) {
-            return Polyline.readings(List.of(new Polyline(root.asText())), precision);
+            return Polyline.readings(List.of(new Polyline(root.asText())), precision, 2);
         } else if (root.has("type")) {
-            Points points = new Points();
-            GeoJsonRoute.addTo(points, root, "$");
-            return List.of(points);
+            return List.of(GeoJsonRoute.read(root, "$"));
         }
         List<Points> readings = RouterResponse.readings(root, precision);
         if (readings.isEmpty()) {

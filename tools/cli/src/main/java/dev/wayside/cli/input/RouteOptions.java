@@ -15,7 +15,7 @@ public final class RouteOptions {
             names = "--route",
             paramLabel = "FILE",
             description = "The planned route of every vehicle: GeoJSON, GPX, an encoded polyline, "
-                    + "or a response of OSRM, Valhalla or GraphHopper.")
+                    + "or a router's JSON response.")
     private @Nullable String file;
 
     @Option(
