@@ -157,7 +157,8 @@ public final class CsvTable {
         return Numbers.plain(text(column)).isEmpty() ? ifEmpty : number(column);
     }
 
-    private int best(Field field) {
+    /** The column with the most usual name for the field, or {@link #ABSENT}. */
+    public int best(Field field) {
         int best = ABSENT;
         int bestRank = Integer.MAX_VALUE;
         for (int i = 0; i < header.size(); i++) {

@@ -30,13 +30,12 @@ final class CsvLabelReader implements LabelRow {
         CsvTable table = new CsvTable(file);
         Languages languages = labels.settings().languages();
         CsvLabelReader row = new CsvLabelReader(table, languages);
-        int lon = table.column("lon");
-        int lat = table.column("lat");
+        PlaceColumns place = new PlaceColumns(table);
         for (long count = 1; table.next(); count++) {
             long ordinal = count;
             labels.add("line", table.line(), () -> {
                 table.checkShape();
-                return row.toLabel(ordinal, table.number(lon), table.number(lat), languages);
+                return row.toLabel(ordinal, place.lon(), place.lat(), languages);
             });
         }
     }

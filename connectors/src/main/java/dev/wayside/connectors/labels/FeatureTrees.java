@@ -11,6 +11,7 @@ import dev.wayside.connectors.files.InputFile;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.geojson.FeatureReader;
 import dev.wayside.connectors.geojson.GeoJsonType;
+import dev.wayside.connectors.osm.DownloadFaults;
 import java.io.IOException;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
 final class FeatureTrees implements FeatureReader {
     private static final int MAX_VALUES = 3_000_000;
     private static final Pattern DEGREES = Pattern.compile("(?i).*(CRS:?84|\\b(4326|4979|4258|4269))\\b.*");
+    private static final String CUT_OFF = "exceededTransferLimit";
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private final InputFile file;
@@ -38,6 +40,7 @@ final class FeatureTrees implements FeatureReader {
     @Override
     public void readMember(JsonParser json, ObjectNode object, String name) throws IOException {
         JsonNode value = readValue(json);
+        refusePartialDownload(name, value);
         if (name.equals("crs")) {
             requireDegrees(value.path("properties").path("name").asText());
         } else {
@@ -58,6 +61,16 @@ final class FeatureTrees implements FeatureReader {
     public void readNonObject(JsonParser json, long line) throws IOException {
         values = 0;
         features.accept(readValue(json), line);
+    }
+
+    private void refusePartialDownload(String name, JsonNode value) {
+        // ArcGIS says so beside the features, or in the collection's properties.
+        JsonNode cutOff = name.equals(CUT_OFF) ? value : value.path(CUT_OFF);
+        if (cutOff.asBoolean()) {
+            throw DownloadFaults.incomplete(file, CUT_OFF);
+        } else if (name.equals("remark") && value.asText().strip().startsWith("runtime error")) {
+            throw DownloadFaults.incomplete(file, value.asText());
+        }
     }
 
     private void requireDegrees(String name) {

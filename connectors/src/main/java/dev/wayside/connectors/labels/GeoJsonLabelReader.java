@@ -21,6 +21,7 @@ final class GeoJsonLabelReader {
     private final LabelCollector labels;
     private long features;
     private long lines;
+    private long unnamed;
 
     private GeoJsonLabelReader(InputFile file, LabelCollector labels) {
         this.file = file;
@@ -44,6 +45,7 @@ final class GeoJsonLabelReader {
             }
         }
         labels.leftOut(reader.lines, "line feature", "line features", "since only points and polygons get labels");
+        labels.leftOut(reader.unnamed, "OSM feature", "OSM features", "without a name");
     }
 
     private void add(JsonNode feature, long line) {
@@ -62,10 +64,11 @@ final class GeoJsonLabelReader {
             return;
         }
         LabelSettings settings = labels.settings();
-        labels.add(
-                unit,
-                ordinal,
-                () -> new FeatureRow(file, feature, settings.config())
-                        .toLabel(ordinal, anchor.x, anchor.y, settings.languages()));
+        FeatureRow row = new FeatureRow(file, feature, settings.config());
+        if (row.isUnnamedOsmElement(settings.languages())) {
+            unnamed++;
+        } else {
+            labels.add(unit, ordinal, () -> row.toLabel(ordinal, anchor.x, anchor.y, settings.languages()));
+        }
     }
 }

@@ -124,6 +124,9 @@ final class OsmLabels {
         if (outline != null) {
             batch.add(nodeIds, places -> outline.places = places);
         }
+        if (nodeIds.length == 0 && enclosesPlace(tags, LINE_KEYS) && named(OsmKind.WAY, id, tags) != null) {
+            outside++;
+        }
         boolean closed = nodeIds.length > 3 && nodeIds[0] == nodeIds[nodeIds.length - 1];
         Named named = closed && enclosesPlace(tags, LINE_KEYS) ? named(OsmKind.WAY, id, tags) : null;
         if (named != null

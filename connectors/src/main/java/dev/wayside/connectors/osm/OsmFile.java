@@ -15,6 +15,9 @@ import java.util.function.Consumer;
 
 /** An OpenStreetMap file, PBF or XML, that can be read in as many passes as it takes to keep little in memory. */
 public final class OsmFile {
+    static final String IS_HISTORY =
+            "it is a history file; make a map of it with `osmium time-filter FILE -o map.osm.pbf`";
+
     private final InputFile first;
     private final StreamOpener opener;
     private final Map<Long, Set<OsmKind>> blockContents = new HashMap<>();

@@ -4,7 +4,10 @@ import dev.wayside.connectors.InputException;
 import java.util.List;
 import java.util.Map;
 
-/** Receives the elements of an OpenStreetMap file in file order. The nodes of a way may come after it, or never. */
+/**
+ * Receives the elements of an OpenStreetMap file in file order. The nodes of a way may come after it, or never. A node
+ * or way whose geometry lies within another element comes from there too, without tags.
+ */
 public interface OsmHandler {
     /** A way in a relation. */
     record Member(long way, String role) {}

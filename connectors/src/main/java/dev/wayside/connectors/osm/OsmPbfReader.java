@@ -24,7 +24,7 @@ final class OsmPbfReader {
     // The format's own limits.
     private static final int MAX_HEADER_BYTES = 64 << 10;
     private static final int MAX_BLOCK_BYTES = 32 << 20;
-    private static final Set<String> FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+    private static final Set<String> FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
 
     private final InputFile file;
     private final Map<Long, Set<OsmKind>> contents;
@@ -100,7 +100,10 @@ final class OsmPbfReader {
 
     private void checkFeatures(HeaderBlock header) {
         for (String feature : header.getRequiredFeaturesList()) {
-            if (!FEATURES.contains(feature)) {
+            if (feature.equals("HistoricalInformation")) {
+                throw file.unusable(
+                        "it needs the PBF feature " + Messages.quote(feature) + ", so " + OsmFile.IS_HISTORY);
+            } else if (!FEATURES.contains(feature)) {
                 throw file.unusable("needs the PBF feature " + Messages.quote(feature) + ", which is not supported");
             }
         }

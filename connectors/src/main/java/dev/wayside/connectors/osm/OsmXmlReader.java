@@ -22,11 +22,24 @@ import javax.xml.stream.XMLStreamReader;
 final class OsmXmlReader {
     private static final Pattern ROOT = Pattern.compile("<osm[\\s>/]");
     private static final int MAX_CHILDREN = 1_000_000;
+    private static final int MAX_REMARK_LENGTH = 1000;
+
+    private record Version(OsmKind kind, String id, String number) {
+        /** Overpass may repeat an element, with or without its version. */
+        boolean follows(Version other) {
+            return kind == other.kind
+                    && id.equals(other.id)
+                    && !number.isEmpty()
+                    && !other.number.isEmpty()
+                    && !number.equals(other.number);
+        }
+    }
 
     private final InputFile file;
     private final XMLStreamReader xml;
     private final OsmHandler handler;
     private int depth;
+    private Version previous = new Version(OsmKind.NODE, "", "");
 
     private OsmXmlReader(InputFile file, XMLStreamReader xml, OsmHandler handler) {
         this.file = file;
@@ -49,24 +62,43 @@ final class OsmXmlReader {
 
     private void readAll(Set<OsmKind> wanted) throws XMLStreamException {
         while (nextBelow(-1)) {
-            OsmKind kind = switch (xml.getLocalName()) {
-                case "node" -> OsmKind.NODE;
-                case "way" -> OsmKind.WAY;
-                case "relation" -> OsmKind.RELATION;
-                default -> null;
-            };
-            boolean deleted =
-                    attribute("action").equals("delete") || attribute("visible").equals("false");
-            // Overpass's `out geom` puts the places of nodes into the ways.
-            if (kind != null && !deleted && (wanted.contains(kind) || kind == OsmKind.WAY)) {
-                long line = xml.getLocation().getLineNumber();
-                try {
-                    readElement(kind);
-                } catch (IllegalArgumentException e) {
-                    handler.badElement(file.name(), line, "bad " + kind.word() + ": " + e.getMessage());
-                }
+            switch (xml.getLocalName()) {
+                case "node" -> take(OsmKind.NODE, wanted);
+                case "way" -> take(OsmKind.WAY, wanted);
+                case "relation" -> take(OsmKind.RELATION, wanted);
+                case "remark" -> DownloadFaults.checkRemark(file, text());
+                case "error" -> throw DownloadFaults.incomplete(file, text());
+                case "action" -> throw file.unusable("it is a list of changes, not a map; download the map itself");
+                default -> {}
             }
         }
+    }
+
+    private void take(OsmKind kind, Set<OsmKind> wanted) throws XMLStreamException {
+        long line = xml.getLocation().getLineNumber();
+        refuseHistory(new Version(kind, attribute("id"), attribute("version")), line);
+        boolean deleted =
+                attribute("action").equals("delete") || attribute("visible").equals("false");
+        // Overpass's `out geom` puts the places of nodes into the ways, and the ways into the relations.
+        if (deleted || (kind == OsmKind.NODE && !wanted.contains(kind))) {
+            return;
+        }
+        try {
+            readElement(kind);
+        } catch (IllegalArgumentException e) {
+            if (kind != OsmKind.RELATION || wanted.contains(kind)) {
+                handler.badElement(file.name(), line, "bad " + kind.word() + ": " + e.getMessage());
+            }
+        }
+    }
+
+    /** Nothing marks a history file in XML, but it has the versions of an element one after another. */
+    private void refuseHistory(Version next, long line) {
+        if (next.follows(previous)) {
+            throw new InputException(file.name() + ", line " + line + ": " + next.kind.word() + " "
+                    + Messages.quote(next.id) + " has several versions, so " + OsmFile.IS_HISTORY);
+        }
+        previous = next;
     }
 
     private void readElement(OsmKind kind) throws XMLStreamException {
@@ -89,18 +121,17 @@ final class OsmXmlReader {
                 }
                 case "member" -> {
                     if (attribute("type").equals("way")) {
-                        ways.add(new OsmHandler.Member(id("ref"), attribute("role")));
+                        ways.add(member());
                     }
                 }
+                case "error" -> throw DownloadFaults.incomplete(file, text());
                 case "center" -> {
                     lon = number("lon");
                     lat = number("lat");
                 }
                 default -> {}
             }
-            if (tags.size() + nodes.size() + ways.size() > MAX_CHILDREN) {
-                throw new IllegalArgumentException("it has more than " + MAX_CHILDREN + " tags, nodes and members");
-            }
+            requireFew(tags.size() + nodes.size() + ways.size());
         }
         if (kind == OsmKind.NODE) {
             handler.node(id, lon, lat, tags);
@@ -113,12 +144,52 @@ final class OsmXmlReader {
         }
     }
 
-    private long nodeOfWay() {
-        long id = id("ref");
-        if (!attribute("lat").isEmpty()) {
-            handler.node(id, number("lon"), number("lat"), Map.of());
+    private OsmHandler.Member member() throws XMLStreamException {
+        OsmHandler.Member member = new OsmHandler.Member(id("ref"), attribute("role"));
+        LongArrayList nodes = new LongArrayList(0);
+        for (int level = depth; nextBelow(level); ) {
+            if (xml.getLocalName().equals("nd")) {
+                nodes.add(nodeOfWay());
+                requireFew(nodes.size());
+            }
         }
+        if (!nodes.isEmpty()) {
+            handler.way(member.way(), nodes.toArray(), Map.of());
+        }
+        return member;
+    }
+
+    private long nodeOfWay() {
+        if (attribute("lat").isEmpty()) {
+            return xml.getAttributeCount() == 0 ? PlaceIds.NOWHERE : id("ref");
+        }
+        double lon = number("lon");
+        double lat = number("lat");
+        long id = attribute("ref").isEmpty() ? PlaceIds.of(lon, lat) : id("ref");
+        handler.node(id, lon, lat, Map.of());
         return id;
+    }
+
+    private static void requireFew(int children) {
+        if (children > MAX_CHILDREN) {
+            throw new IllegalArgumentException("it has more than " + MAX_CHILDREN + " tags, nodes and members");
+        }
+    }
+
+    /** The start of the text in the current element, which is read to its end. */
+    private String text() throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int level = depth; depth >= level; ) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                depth++;
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+            } else if (xml.hasText() && text.length() < MAX_REMARK_LENGTH) {
+                text.append(xml.getText());
+            }
+        }
+        return text.toString();
     }
 
     /** Moves to the next start tag, unless the element at this depth ends first. */

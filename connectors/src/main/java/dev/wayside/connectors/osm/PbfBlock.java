@@ -41,6 +41,7 @@ final class PbfBlock {
                 for (int i = 1; i < nodes.length; i++) {
                     nodes[i] += nodes[i - 1];
                 }
+                sendPlaces(way, nodes, handler);
                 handler.way(way.getId(), nodes, tags(way.getKeysList(), way.getValsList()));
             }
             for (Relation relation : group.getRelationsList()) {
@@ -53,7 +54,9 @@ final class PbfBlock {
     Set<OsmKind> kinds() {
         Set<OsmKind> kinds = EnumSet.noneOf(OsmKind.class);
         for (PrimitiveGroup group : block.getPrimitivegroupList()) {
-            if (group.getNodesCount() > 0 || group.hasDense()) {
+            if (group.getNodesCount() > 0
+                    || group.hasDense()
+                    || group.getWaysList().stream().anyMatch(way -> way.getLatCount() > 0)) {
                 kinds.add(OsmKind.NODE);
             }
             if (group.getWaysCount() > 0) {
@@ -64,6 +67,22 @@ final class PbfBlock {
             }
         }
         return kinds;
+    }
+
+    /** A file with locations on its ways usually leaves out the nodes that have no tags. */
+    private void sendPlaces(Way way, long[] nodes, OsmHandler handler) throws InvalidProtocolBufferException {
+        int count = way.getLatCount();
+        check(way.getLonCount() == count && (count == 0 || count == nodes.length));
+        long x = 0;
+        long y = 0;
+        for (int i = 0; i < count; i++) {
+            x += way.getLon(i);
+            y += way.getLat(i);
+            // Osmium gives a node that it did not find a place beyond the pole.
+            if (Math.abs(lat(y)) <= 90) {
+                handler.node(nodes[i], lon(x), lat(y), Map.of());
+            }
+        }
     }
 
     private List<OsmHandler.Member> ways(Relation relation) throws InvalidProtocolBufferException {
