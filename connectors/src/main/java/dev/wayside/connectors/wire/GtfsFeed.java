@@ -12,8 +12,13 @@ import dev.wayside.model.engine.Message;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A GTFS-realtime {@code FeedMessage}, which holds the positions of many vehicles. */
 final class GtfsFeed {
@@ -29,6 +34,8 @@ final class GtfsFeed {
     private static final int VEHICLE_TIMESTAMP = 5;
     private static final int VEHICLE_DESCRIPTOR = 8;
     private static final int DESCRIPTOR_ID = 1;
+    private static final int DESCRIPTOR_LABEL = 2;
+    private static final int DESCRIPTOR_LICENSE_PLATE = 3;
     private static final int POSITION_LATITUDE = 1;
     private static final int POSITION_LONGITUDE = 2;
     private static final int POSITION_SPEED = 5;
@@ -65,9 +72,10 @@ final class GtfsFeed {
 
     /** A bad entity costs only itself. Those of other kinds share one reject. */
     void read(Consumer<VehicleMessage> out, Consumer<Reject> rejected) {
+        Set<String> shared = sharedNames();
         int others = 0;
         for (ByteString entity : entities) {
-            others += readEntity(entity, out, rejected) ? 0 : 1;
+            others += readEntity(entity, shared, out, rejected) ? 0 : 1;
         }
         if (others > 0 || entities.isEmpty()) {
             String detail = others + " of the feed's " + entities.size() + " entities are not vehicle positions";
@@ -78,7 +86,8 @@ final class GtfsFeed {
     }
 
     /** Returns false if the entity is not about a vehicle's position. */
-    private boolean readEntity(ByteString bytes, Consumer<VehicleMessage> out, Consumer<Reject> rejected) {
+    private boolean readEntity(
+            ByteString bytes, Set<String> shared, Consumer<VehicleMessage> out, Consumer<Reject> rejected) {
         String vehicle = null;
         Origin own = feedOf(List.of(bytes));
         try {
@@ -87,8 +96,7 @@ final class GtfsFeed {
                 return false;
             }
             ProtoFields report = entity.message(ENTITY_VEHICLE);
-            ByteString id = report.message(VEHICLE_DESCRIPTOR).bytes(DESCRIPTOR_ID);
-            vehicle = InputAvro.checkedVehicle((id.isEmpty() ? entity.bytes(ENTITY_ID) : id).toStringUtf8());
+            vehicle = InputAvro.checkedVehicle(vehicleOf(entity, report.message(VEHICLE_DESCRIPTOR), shared));
             out.accept(new VehicleMessage(vehicle, new Message.Position(fix(report, own))));
         } catch (BadMessageException e) {
             rejected.accept(e.toReject(vehicle, own));
@@ -96,6 +104,41 @@ final class GtfsFeed {
             rejected.accept(new BadMessageException(Kind.MALFORMED, "the entity is damaged").toReject(vehicle, own));
         }
         return true;
+    }
+
+    /** An entity's id comes last, since many feeds just number their entities anew each time. */
+    private static String vehicleOf(ProtoFields entity, ProtoFields descriptor, Set<String> shared) {
+        ByteString id = descriptor.bytes(DESCRIPTOR_ID);
+        return id.isEmpty()
+                ? namesOf(descriptor)
+                        .filter(name -> !shared.contains(name))
+                        .findFirst()
+                        .orElse(entity.bytes(ENTITY_ID).toStringUtf8())
+                : id.toStringUtf8();
+    }
+
+    private static Stream<String> namesOf(ProtoFields descriptor) {
+        return Stream.of(DESCRIPTOR_LABEL, DESCRIPTOR_LICENSE_PLATE)
+                .map(field -> descriptor.bytes(field).toStringUtf8())
+                .filter(name -> !name.isBlank());
+    }
+
+    /** A label may be a line or a destination. One that is in two places at once names no vehicle. */
+    private Set<String> sharedNames() {
+        Map<String, ByteString> places = new HashMap<>();
+        Set<String> shared = new HashSet<>();
+        for (ByteString bytes : entities) {
+            try {
+                ProtoFields report = new ProtoFields(bytes).message(ENTITY_VEHICLE);
+                ByteString place = report.bytes(VEHICLE_POSITION);
+                namesOf(report.message(VEHICLE_DESCRIPTOR))
+                        .filter(name -> !place.isEmpty() && !place.equals(places.computeIfAbsent(name, first -> place)))
+                        .forEach(shared::add);
+            } catch (IOException e) {
+                // The entity is rejected when its turn comes.
+            }
+        }
+        return shared;
     }
 
     private Fix fix(ProtoFields report, Origin own) throws IOException, BadMessageException {

@@ -12,6 +12,9 @@ import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -49,6 +52,25 @@ class GtfsFeedTest {
         assertThat(decoded.messages()).extracting(VehicleMessage::vehicle).containsExactly("bus");
         assertThat(decoded.rejects()).extracting(Reject::cause).containsExactly("malformed", "no_fix", "not_a_fix");
         assertThat(decoded.rejects().get(2).detail()).startsWith("2 of the feed's 5 entities");
+    }
+
+    @Test
+    void aLabelComesBeforeTheEntitysId() throws IOException {
+        assertThat(vehiclesOf("gtfs-label-only-1.pb")).containsExactly("bus A", "bus B");
+        assertThat(vehiclesOf("gtfs-label-only-2.pb")).containsExactly("bus B");
+    }
+
+    private static List<String> vehiclesOf(String sample) throws IOException {
+        byte[] feed = Files.readAllBytes(Path.of("src/test/resources/dev/wayside/connectors/wire", sample));
+        return decode(feed).messages().stream().map(VehicleMessage::vehicle).toList();
+    }
+
+    @Test
+    void aLabelInTwoPlacesNamesNoVehicle() {
+        ByteString label = holding(2, ByteString.copyFromUtf8("Downtown"));
+        ByteString withPlate = label.concat(holding(3, ByteString.copyFromUtf8("KA 12")));
+        byte[] feed = gtfsFeed(1, List.of(gtfsVehicle(label, 1, 8, 49, 0), gtfsVehicle(withPlate, 1, 9, 49, 0)));
+        assertThat(decode(feed).messages()).extracting(VehicleMessage::vehicle).containsExactly("entity", "KA 12");
     }
 
     @Test

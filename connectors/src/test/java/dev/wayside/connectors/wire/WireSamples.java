@@ -69,6 +69,10 @@ public final class WireSamples {
 
     /** With a bearing of 123 degrees. */
     public static ByteString gtfsVehicle(String id, long second, float lon, float lat, float speed) {
+        return gtfsVehicle(holding(1, ByteString.copyFromUtf8(id)), second, lon, lat, speed);
+    }
+
+    static ByteString gtfsVehicle(ByteString descriptor, long second, float lon, float lat, float speed) {
         UnknownFieldSet position = UnknownFieldSet.newBuilder()
                 .addField(1, single(lat))
                 .addField(2, single(lon))
@@ -78,7 +82,7 @@ public final class WireSamples {
         UnknownFieldSet report = UnknownFieldSet.newBuilder()
                 .mergeLengthDelimitedField(2, position.toByteString())
                 .addField(5, Field.newBuilder().addVarint(second).build())
-                .mergeLengthDelimitedField(8, holding(1, ByteString.copyFromUtf8(id)))
+                .mergeLengthDelimitedField(8, descriptor)
                 .mergeVarintField(1001, 7)
                 .build();
         return holding(1, ByteString.copyFromUtf8("entity")).concat(holding(4, report.toByteString()));
