@@ -21,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class ConfluentFraming {
     private static final int HEADER_LENGTH = 5;
 
-    private final SchemaCache<GenericDatumReader<?>> readers;
+    /** Each context of a registry gives out its own ids, so an id's meaning depends on the topic. */
+    private record SchemaId(int id, @Nullable String topic) {}
+
+    private final SchemaCache<SchemaId, GenericDatumReader<?>> readers;
 
     /** Reads the own types as their generated classes, and any other record as a generic one. Not thread-safe. */
     ConfluentFraming(SchemaRegistry registry, RecordTypes own) {
-        readers = new SchemaCache<>(id -> readerOf(registry.schema(id), own), System::nanoTime);
+        readers = new SchemaCache<>(key -> readerOf(registry.schema(key.id, key.topic), own), System::nanoTime);
     }
 
     private static GenericDatumReader<?> readerOf(Schema writer, RecordTypes own) {
@@ -34,14 +37,20 @@ final class ConfluentFraming {
                 .orElseGet(() -> new GenericDatumReader<>(writer));
     }
 
+    /** For Wayside's output, whose schemas are in the context that the registry's URL names. */
     GenericRecord read(byte[] message) throws BadMessageException {
+        return read(message, null);
+    }
+
+    GenericRecord read(byte[] message, @Nullable String topic) throws BadMessageException {
         if (message.length < HEADER_LENGTH || message[0] != 0) {
             throw new BadMessageException(
                     Kind.UNKNOWN_FORMAT,
                     "the message does not begin with the zero and schema id of Confluent's framing");
         }
         int id = ByteBuffer.wrap(message).getInt(1);
-        if (AvroBody.read(readers.get(id), message, HEADER_LENGTH) instanceof GenericRecord record) {
+        if (AvroBody.read(readers.get(new SchemaId(id, topic)), message, HEADER_LENGTH)
+                instanceof GenericRecord record) {
             return record;
         }
         throw new BadMessageException(Kind.UNKNOWN_SCHEMA, "the schema " + id + " is not that of a record");

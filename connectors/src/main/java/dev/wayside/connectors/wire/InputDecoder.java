@@ -50,7 +50,7 @@ public final class InputDecoder {
     }
 
     private VehicleMessage fromFramed(RawMessage raw) throws BadMessageException {
-        GenericRecord record = Objects.requireNonNull(framing).read(raw.origin().bytes());
+        GenericRecord record = Objects.requireNonNull(framing).read(raw.origin().bytes(), raw.topic());
         return record instanceof SpecificRecordBase own
                 ? InputAvro.fromRecord(own, raw.origin())
                 : fromFlat(AvroJson.of(record), raw);

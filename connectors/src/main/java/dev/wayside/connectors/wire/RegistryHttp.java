@@ -39,6 +39,11 @@ final class RegistryHttp implements Serializable {
             return status == HttpURLConnection.HTTP_NOT_FOUND
                     && body.path("error_code").asInt() / 100 == status;
         }
+
+        /** The registry's own refusal of one thing to a known user, unlike that of a proxy. */
+        boolean isForbidden() {
+            return status == HttpURLConnection.HTTP_FORBIDDEN && body.has("error_code");
+        }
     }
 
     RegistryHttp(String url, @Nullable String credentials) {

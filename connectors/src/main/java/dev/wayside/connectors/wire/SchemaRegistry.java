@@ -11,6 +11,8 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class SchemaRegistry implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int MAX_REFERENCES = 100;
+    private static final Pattern CONTEXT = Pattern.compile(":\\.[^:]*:");
 
     private final RegistryHttp http;
 
@@ -33,56 +36,92 @@ public final class SchemaRegistry implements Serializable {
         return registry;
     }
 
-    /** Checks the address and the credentials, by the one request that every reader must be allowed. */
+    /** Checks the address and the credentials. The schema that it asks for may be missing, or another user's. */
     public void requireAnswer() {
         find("/schemas/ids/1");
     }
 
-    Schema schema(int id) throws BadMessageException {
-        Schema.Parser parser = new Schema.Parser().setValidate(false).setValidateDefaults(false);
-        JsonNode entry = id < 0 ? null : find("/schemas/ids/" + id);
-        return parse(id, entry, parser, new HashSet<>());
+    /** The topic's subject tells the registry in which context to look, as Confluent's deserializer does. */
+    Schema schema(int id, @Nullable String topic) throws BadMessageException {
+        if (id < 0) {
+            throw unusable(id, "is not in the registry");
+        }
+        String path = "/schemas/ids/" + id;
+        RegistryHttp.Answer answer = find(topic == null ? path : path + "?subject=" + encode(topic + "-value"));
+        // Subjects may be named in other ways, and not every registry then looks further by itself.
+        if (!answer.isOk() && topic != null) {
+            answer = find(path);
+        }
+        return new Parsing(id).parse(answer, "", "is");
     }
 
-    /** The parser learns the types that the entry refers to first. */
-    private Schema parse(int id, @Nullable JsonNode entry, Schema.Parser parser, Set<String> seen)
-            throws BadMessageException {
-        if (entry == null) {
-            throw unusable(id, seen.isEmpty() ? "is not in the registry" : "refers to one that is not in the registry");
+    /** Parses one schema, after those that it refers to. */
+    private final class Parsing {
+        private final Schema.Parser parser =
+                new Schema.Parser().setValidate(false).setValidateDefaults(false);
+        private final Set<String> seenPaths = new HashSet<>();
+        private final Set<String> seenNames = new HashSet<>();
+        private final int id;
+
+        Parsing(int id) {
+            this.id = id;
         }
-        String type = entry.path("schemaType").asText("AVRO");
-        if (!type.equals("AVRO")) {
-            throw unusable(id, "is " + Messages.quote(type) + ", not Avro");
-        }
-        for (JsonNode reference : entry.path("references")) {
-            String path = subjectPath(reference.path("subject").asText()) + "/versions/"
-                    + reference.path("version").asInt();
-            if (seen.size() == MAX_REFERENCES) {
-                throw unusable(id, "refers to more than " + MAX_REFERENCES + " others");
-            } else if (seen.add(path)) {
-                // A version that has been soft-deleted still describes old messages.
-                parse(id, find(path + "?deleted=true"), parser, seen);
+
+        Schema parse(RegistryHttp.Answer answer, String outerContext, String verb) throws BadMessageException {
+            if (answer.isForbidden()) {
+                throw unusable(id, verb + " not in the registry, or not one that this user may read (HTTP 403)");
+            } else if (!answer.isOk()) {
+                throw unusable(id, verb + " not in the registry");
+            }
+            JsonNode entry = answer.body();
+            String type = entry.path("schemaType").asText("AVRO");
+            if (!type.equals("AVRO")) {
+                throw unusable(id, "is " + Messages.quote(type) + ", not Avro");
+            }
+            for (JsonNode reference : entry.path("references")) {
+                follow(reference, contextOf(entry.path("subject").asText(), outerContext));
+            }
+            try {
+                return parser.parse(entry.path("schema").asText());
+            } catch (RuntimeException e) {
+                throw unusable(id, "is not valid Avro: " + Messages.quote(String.valueOf(e.getMessage())));
             }
         }
-        try {
-            return parser.parse(entry.path("schema").asText());
-        } catch (RuntimeException e) {
-            throw unusable(id, "is not valid Avro: " + Messages.quote(String.valueOf(e.getMessage())));
+
+        /** Of two versions of one type the first counts, as it did for the serializer that wrote the message. */
+        private void follow(JsonNode reference, String outerContext) throws BadMessageException {
+            String subject = reference.path("subject").asText();
+            String context = contextOf(subject, outerContext);
+            String path = subjectPath(subject.startsWith(context) ? subject : context + subject) + "/versions/"
+                    + reference.path("version").asInt();
+            if (!seenNames.add(reference.path("name").asText(path)) || !seenPaths.add(path)) {
+                return;
+            } else if (seenPaths.size() > MAX_REFERENCES) {
+                throw unusable(id, "refers to more than " + MAX_REFERENCES + " others");
+            }
+            // A version that has been soft-deleted still describes old messages.
+            parse(find(path + "?deleted=true"), context, "refers to one that is");
         }
+    }
+
+    /** The prefix of a subject such as {@code :.staging:fleet-value}. */
+    private static String contextOf(String subject, String ifNone) {
+        Matcher context = CONTEXT.matcher(subject);
+        return context.lookingAt() ? context.group() : ifNone;
     }
 
     private static BadMessageException unusable(int id, String problem) {
         return new BadMessageException(Kind.UNKNOWN_SCHEMA, "the schema " + id + " " + problem);
     }
 
-    private @Nullable JsonNode find(String path) {
+    /** The answer holds a schema if it is OK. Redpanda forbids even the ids that it does not have. */
+    private RegistryHttp.Answer find(String path) {
         RegistryHttp.Answer answer = http.send(path, null);
-        if (answer.isNotFound()) {
-            return null;
-        } else if (!answer.isOk() || !answer.body().path("schema").isTextual()) {
+        boolean hasSchema = answer.isOk() && answer.body().path("schema").isTextual();
+        if (!hasSchema && !answer.isNotFound() && !answer.isForbidden()) {
             throw http.unexpected(path, answer);
         }
-        return answer.body();
+        return answer;
     }
 
     /**
@@ -104,6 +143,10 @@ public final class SchemaRegistry implements Serializable {
     }
 
     private static String subjectPath(String subject) {
-        return "/subjects/" + URLEncoder.encode(subject, StandardCharsets.UTF_8).replace("+", "%20");
+        return "/subjects/" + encode(subject);
+    }
+
+    private static String encode(String subject) {
+        return URLEncoder.encode(subject, StandardCharsets.UTF_8).replace("+", "%20");
     }
 }

@@ -5,6 +5,7 @@ import static dev.wayside.connectors.wire.WireSamples.framed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.InputAvro;
@@ -28,7 +29,7 @@ class ConfluentTest {
 
     ConfluentTest() throws IOException {
         registry = new MockRegistry();
-        registry.add("fleet-value", WireSamples.FLEET_SCHEMA);
+        registry.add("my-topic-value", WireSamples.FLEET_SCHEMA);
         decoder = Decoded.decoder(InputFormat.CONFLUENT, registry.client());
     }
 
@@ -41,6 +42,19 @@ class ConfluentTest {
         return registry.add("other", schema.replace('\'', '"')).get("id").asInt();
     }
 
+    private ObjectNode addRecord(String subject, String name, String field, String type) {
+        String schema = "{'type':'record','name':'%s','fields':[{'name':'%s','type':'%s'}]}";
+        return registry.add(subject, schema.formatted(name, field, type).replace('\'', '"'));
+    }
+
+    private static void refer(ObjectNode entry, String name, String subject, int version) {
+        entry.withArray("references")
+                .addObject()
+                .put("name", name)
+                .put("subject", subject)
+                .put("version", version);
+    }
+
     @Test
     void aFleetsOwnRecordIsReadByItsNamesAndEachIdIsAskedForOnce() throws IOException {
         for (int i = 0; i < 3; i++) {
@@ -51,7 +65,11 @@ class ConfluentTest {
                     .containsExactly(1_704_067_200_000_000L, 8.25, 49.5);
             assertThat(decode(framed(99)).fault()).isEqualTo("unknown_schema: the schema 99 is not in the registry");
         }
-        assertThat(registry.requests()).containsExactly("GET /schemas/ids/1", "GET /schemas/ids/99");
+        assertThat(registry.requests())
+                .containsExactly(
+                        "GET /schemas/ids/1?subject=my-topic-value",
+                        "GET /schemas/ids/99?subject=my-topic-value",
+                        "GET /schemas/ids/99");
     }
 
     @Test
@@ -60,16 +78,49 @@ class ConfluentTest {
         addRecord("{'name':'lat','type':" + degrees + "},{'name':'lon','type':" + degrees + "}");
         String outer = "{'type':'record','name':'Outer','fields':[{'name':'position','type':'R'},"
                 + "{'name':'time','type':{'type':'long','logicalType':'timestamp-micros'}}]}";
-        registry.add("outer", outer.replace('\'', '"'))
-                .putArray("references")
-                .addObject()
-                .put("name", "R")
-                .put("subject", "other")
-                .put("version", 1);
+        refer(registry.add("outer", outer.replace('\'', '"')), "R", "other", 1);
 
         assertThat(decode(framed(3, new byte[] {2, 125, 2, -15, 10})).fix())
                 .extracting(Fix::time, Fix::lon, Fix::lat)
                 .containsExactly(5L, -1.5, 12.5);
+    }
+
+    @Test
+    void anIdAndItsReferencesAreLookedUpInTheContextOfTheTopicsSubject() throws BadMessageException {
+        addRecord("part", "Part", "inDefault", "int");
+        addRecord(":.east:part", "Part", "inEast", "int");
+        refer(addRecord(":.east:trams-value", "Tram", "part", "Part").put("id", 1), "Part", "part", 1);
+        ConfluentFraming framing = new ConfluentFraming(registry.client(), InputAvro.TYPES);
+
+        assertThat(framing.read(framed(1, (byte) 2), "trams")).hasToString("{\"part\": {\"inEast\": 1}}");
+        assertThatThrownBy(() -> framing.read(framed(1, (byte) 2), "my-topic")).isInstanceOf(BadMessageException.class);
+    }
+
+    @Test
+    void ofTwoVersionsOfATypeTheFirstCounts() throws BadMessageException {
+        addRecord("part", "Part", "first", "int");
+        addRecord("part", "Part", "second", "int").put("version", 2);
+        refer(addRecord("middle", "Middle", "part", "Part"), "Part", "part", 2);
+        ObjectNode outer = addRecord("outer", "Outer", "middle", "Middle");
+        refer(outer, "Part", "part", 1);
+        refer(outer, "Middle", "middle", 1);
+
+        assertThat(registry.client().schema(outer.get("id").asInt(), "my-topic").toString())
+                .contains("first")
+                .doesNotContain("second");
+    }
+
+    @Test
+    void aForbiddenIdCostsOnlyItsMessage() throws IOException {
+        int own = registry.add("ours", WireSamples.FLEET_SCHEMA).get("id").asInt();
+        registry.allowOnly("ours");
+        registry.client().requireAnswer();
+
+        assertThat(decode(fleetPing(1, "van", 1_704_067_200, 8, 49)).fault())
+                .startsWith("unknown_schema")
+                .contains("HTTP 403");
+        assertThat(decode(fleetPing(own, "van", 1_704_067_200, 8, 49)).only().vehicle())
+                .isEqualTo("van");
     }
 
     @Test
@@ -131,7 +182,7 @@ class ConfluentTest {
     void anUnknownIdIsForgottenAfterAWhileOrWhenThereAreTooMany() {
         AtomicLong clock = new AtomicLong();
         List<Integer> asked = new ArrayList<>();
-        SchemaCache<String> cache = new SchemaCache<>(
+        SchemaCache<Integer, String> cache = new SchemaCache<>(
                 id -> {
                     asked.add(id);
                     throw new BadMessageException(BadMessageException.Kind.UNKNOWN_SCHEMA, "unknown");

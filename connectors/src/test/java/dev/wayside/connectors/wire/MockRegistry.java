@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a schema registry's REST API that Wayside uses, on loopback, behind basic authentication. */
 public final class MockRegistry implements AutoCloseable {
@@ -21,6 +22,7 @@ public final class MockRegistry implements AutoCloseable {
     private final List<ObjectNode> entries = new ArrayList<>();
     private final List<String> requests = new ArrayList<>();
     private String failingPath = "none";
+    private String readableSubjects = "";
 
     public MockRegistry() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -36,7 +38,7 @@ public final class MockRegistry implements AutoCloseable {
         return new SchemaRegistry(url() + "/", CREDENTIALS);
     }
 
-    /** Returns the entry, which has an {@code id} and may be added to. Each subject has one version. */
+    /** Returns the entry, which has an {@code id} and may be added to. Its {@code version} is 1 unless it is given one. */
     public synchronized ObjectNode add(String subject, String schema) {
         ObjectNode entry = JSON.createObjectNode().put("subject", subject).put("schema", schema);
         entries.add(entry.put("id", entries.size() + 1));
@@ -48,6 +50,11 @@ public final class MockRegistry implements AutoCloseable {
         failingPath = path;
     }
 
+    /** As Redpanda does, answers 403 for an id that no subject with this prefix has. */
+    synchronized void allowOnly(String subjectPrefix) {
+        readableSubjects = subjectPrefix;
+    }
+
     public synchronized List<String> requests() {
         return List.copyOf(requests);
     }
@@ -55,7 +62,9 @@ public final class MockRegistry implements AutoCloseable {
     private synchronized void answer(HttpExchange exchange) throws IOException {
         String path = exchange.getRequestURI().getPath();
         String request = exchange.getRequestMethod() + " " + path;
-        requests.add(request);
+        String query = exchange.getRequestURI().getQuery();
+        String subject = query != null && query.startsWith("subject=") ? query.substring("subject=".length()) : null;
+        requests.add(subject == null ? request : request + "?" + query);
         String expected = "Basic " + Base64.getEncoder().encodeToString(CREDENTIALS.getBytes(StandardCharsets.UTF_8));
         if (!expected.equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
             fail(exchange, 401, 401);
@@ -65,23 +74,41 @@ public final class MockRegistry implements AutoCloseable {
             String schema =
                     JSON.readTree(exchange.getRequestBody()).get("schema").asText();
             send(exchange, 200, add(path.split("/", -1)[2], schema).deepCopy().retain("id"));
+        } else if (request.startsWith("GET /schemas/ids/")) {
+            findById(exchange, path.substring("/schemas/ids/".length()), subject);
         } else {
             find(exchange, request);
+        }
+    }
+
+    /** Looks for the subject in every context, or without one in the default context. */
+    private void findById(HttpExchange exchange, String id, @Nullable String subject) throws IOException {
+        for (ObjectNode entry : entries) {
+            String own = entry.get("subject").asText();
+            boolean matches =
+                    subject == null ? !own.startsWith(":") : own.equals(subject) || own.endsWith(":" + subject);
+            if (matches && entry.get("id").asText().equals(id) && own.startsWith(readableSubjects)) {
+                send(exchange, 200, entry.deepCopy().retain("subject", "schema", "schemaType", "references"));
+                return;
+            }
+        }
+        if (readableSubjects.isEmpty()) {
+            fail(exchange, 404, 40403);
+        } else {
+            fail(exchange, 403, 403);
         }
     }
 
     private void find(HttpExchange exchange, String request) throws IOException {
         for (ObjectNode entry : entries) {
             String subject = " /subjects/" + entry.get("subject").asText();
-            if (request.equals("GET /schemas/ids/" + entry.get("id"))) {
-                send(exchange, 200, entry.deepCopy().retain("schema", "schemaType", "references"));
-                return;
-            } else if (request.equals("POST" + subject) || request.equals("GET" + subject + "/versions/1")) {
+            String version = "/versions/" + entry.path("version").asInt(1);
+            if (request.equals("POST" + subject) || request.equals("GET" + subject + version)) {
                 send(exchange, 200, entry);
                 return;
             }
         }
-        fail(exchange, 404, request.contains(" /schemas/") ? 40403 : request.contains(" /subjects/") ? 40401 : 404);
+        fail(exchange, 404, request.contains(" /subjects/") ? 40401 : 404);
     }
 
     private static void fail(HttpExchange exchange, int status, int code) throws IOException {
