@@ -62,15 +62,15 @@ final class StatedLength {
         return routes.stream().mapToDouble(route -> lengthOf(route, pointers)).sum();
     }
 
-    /** A route without a length of its own has that of its legs. NaN if they have none either. */
+    /** A route without a length of its own has that of its legs. Zero if they have none either. */
     private static double lengthOf(JsonNode route, List<String> pointers) {
         for (String pointer : pointers) {
-            if (route.at(pointer).isNumber()) {
-                return route.at(pointer).doubleValue();
+            double length = route.at(pointer).asDouble();
+            if (length > 0) {
+                return length;
             }
         }
-        List<JsonNode> legs = route.path("legs").valueStream().toList();
-        return legs.isEmpty() ? Double.NaN : sum(legs, pointers);
+        return sum(route.path("legs").valueStream().toList(), pointers);
     }
 
     boolean isKnown() {

@@ -45,7 +45,7 @@ class RouterRoutesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "{'routes':[{'summary':{'distance':1174},'geometry':" + RAISED + "}]}",
+                "{'routes':[{'summary':{'distance':'1174'},'geometry':" + RAISED + "}]}",
                 "{'bbox':[8.4,49,115,8.41,49.004,121],'summary':{'distance':1.174},'geometry':" + RAISED + "}",
                 "{'routes':[{'summary':{'distance':0.729},'geometry':" + FLAT
                         + "}],'metadata':{'query':{'units':'mi'}}}",
