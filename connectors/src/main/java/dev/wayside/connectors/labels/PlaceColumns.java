@@ -4,6 +4,7 @@ import dev.wayside.connectors.files.Coordinates;
 import dev.wayside.connectors.files.CsvTable;
 import dev.wayside.connectors.files.FieldName.Field;
 import dev.wayside.connectors.files.Messages;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -34,11 +35,10 @@ final class PlaceColumns {
     }
 
     private String withLetter(int angle, int hemisphere) {
-        String degrees = table.text(angle);
         String word = table.text(hemisphere).strip().toUpperCase(Locale.ROOT);
         if (HEMISPHERE.matcher(word).matches()) {
-            String letter = word.substring(0, 1);
-            return degrees.toUpperCase(Locale.ROOT).contains(letter) ? degrees : degrees + " " + letter;
+            // The cell may have an exponent or a letter of its own, after which no letter could follow.
+            return BigDecimal.valueOf(table.number(angle)).toPlainString() + " " + word.charAt(0);
         }
         // Alone, a column such as "ns" may mean something else.
         boolean paired = eastWest != CsvTable.ABSENT && northSouth != CsvTable.ABSENT;
@@ -46,6 +46,6 @@ final class PlaceColumns {
             throw new IllegalArgumentException(Messages.printable(table.header().get(hemisphere)) + " "
                     + Messages.quote(table.text(hemisphere)) + " is not N, S, E or W");
         }
-        return degrees;
+        return table.text(angle);
     }
 }

@@ -122,7 +122,7 @@ class DownloadedLabelsTest {
     void hemispheresMayHaveColumnsOfTheirOwn() {
         assertThat(files.load("""
                 name,lat,N/S,lon,E/W
-                A,33.9,S,70.6,W
+                A,3.39E+01,S,70.6,W
                 B,-33.9,south,18.4 E,e
                 C,49,,8,
                 D,49,X,8,E
@@ -133,7 +133,7 @@ class DownloadedLabelsTest {
         assertThat(files.warnings)
                 .startsWith(
                         "labels, line 5: N/S 'X' is not N, S, E or W",
-                        "labels, line 6: lat '-49 N' has a sign that contradicts its letter");
+                        "labels, line 6: lat '-49.0 N' has a sign that contradicts its letter");
         assertThat(files.load("name,lat,lon,ns\nA,49,8,main\n")).hasSize(1);
     }
 }
