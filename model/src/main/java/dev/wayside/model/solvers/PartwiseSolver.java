@@ -25,7 +25,7 @@ final class PartwiseSolver implements Solver {
         return whole;
     }
 
-    private void solveParts(List<Part> parts, Activity whole) {
+    void solveParts(List<Part> parts, Activity whole) {
         // Small parts first: what they do not need goes to the large ones.
         parts.sort(Comparator.comparingInt(Part::intervals));
         long intervalsLeft = 0;

@@ -1,5 +1,7 @@
 package dev.wayside.model.solvers;
 
+import java.util.List;
+
 /** The solvers that need nothing but the model, and give the same answer on every machine. */
 public enum SolverKind {
     /** The best of the other three on each independent part. */
@@ -38,5 +40,10 @@ public enum SolverKind {
     /** A step takes a few nanoseconds. Any budget, even 0, gives a valid answer. */
     public Solver solver(long steps) {
         return new PartwiseSolver(algorithm, steps);
+    }
+
+    /** Solves only some parts of an instance, and writes their solutions into one of the whole. It sorts the list. */
+    public void solveParts(List<Part> parts, long steps, Activity whole) {
+        new PartwiseSolver(algorithm, steps).solveParts(parts, whole);
     }
 }
