@@ -3,7 +3,6 @@ package dev.wayside.connectors.drives;
 import dev.wayside.connectors.avro.AvroBody;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.files.Messages;
-import dev.wayside.connectors.wire.FlatJson;
 import java.io.EOFException;
 import java.io.IOException;
 import org.apache.avro.Schema;
@@ -97,7 +96,7 @@ final class AvroDriveReader {
                 return;
             }
             if (value instanceof GenericRecord record) {
-                MessageFixes.add(file, number, origin -> FlatJson.read(record, file.times(), origin));
+                file.rows().add(number, file.rows().finder().find(record));
             } else {
                 file.skip(number, "the Avro value is not a record");
             }

@@ -4,6 +4,7 @@ import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.CsvTable;
 import dev.wayside.connectors.files.FieldName.Field;
 import dev.wayside.connectors.files.FixFields;
+import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.files.Times;
 import dev.wayside.connectors.files.UnresolvedTimeException;
 import dev.wayside.model.smoothing.Fix;
@@ -21,25 +22,36 @@ final class CsvDriveReader {
     private final DriveFile file;
     private final CsvTable table;
     private final Times times;
-    private final String defaultVehicle;
     private final List<BadRow> unplaced = new ArrayList<>();
+    private final String otherColumns;
     private FixFields fields;
     private boolean hasFix;
 
     CsvDriveReader(DriveFile file) throws IOException {
         this.file = file;
         times = file.times();
-        defaultVehicle = file.defaultVehicle();
-        table = new CsvTable(file.input());
-        fields = new FixFields(table.header());
+        table = new CsvTable(file.input(), file.input().options().fields());
+        fields = table.fixFields();
+        String found = "the columns are " + Messages.list(table.header());
+        if (!fields.unmatched().isEmpty()) {
+            String cause = fields.unmatched().values().iterator().next() + " names no column; " + found;
+            throw fields.hasPosition()
+                    ? file.input().unusable(cause)
+                    : file.input().wrongContent(cause);
+        }
         if (!fields.missing().isEmpty()) {
-            throw table.lacks(fields.missing(), List.of("time", "lat", "lon"));
+            throw file.input()
+                    .wrongContent("no column named " + String.join(", ", fields.missing()) + ": " + found + "; "
+                            + fields.advice("COLUMN")
+                            + ", with each column's name, or its number if there is no header");
         }
         for (Field field : List.of(Field.VEHICLE, Field.TIME, Field.DATE, Field.LAT, Field.LON)) {
-            if (fields.index(field) != CsvTable.ABSENT) {
+            if (fields.index(field) != CsvTable.ABSENT && !fields.isChosen(field)) {
                 table.requireUnique(fields.index(field));
             }
         }
+        otherColumns = found + ", of which --field NAME=COLUMN picks others";
+        file.offerFields(() -> otherColumns);
     }
 
     void read() throws IOException {
@@ -47,7 +59,8 @@ final class CsvDriveReader {
             readRow();
         }
         if (!unplaced.isEmpty()) {
-            throw refusal(unplaced.get(0));
+            BadRow first = unplaced.get(0);
+            throw refusal(new BadRow(first.line, first.cause + "; " + otherColumns));
         }
     }
 
@@ -57,7 +70,12 @@ final class CsvDriveReader {
         Fix fix;
         try {
             table.checkShape();
-            vehicle = column == CsvTable.ABSENT ? defaultVehicle : file.vehicleNamed(table.text(column));
+            String mark = fields.noFixMark(table::text);
+            if (mark != null) {
+                file.skipNoFix(table.line(), mark);
+                return;
+            }
+            vehicle = column == CsvTable.ABSENT ? null : file.vehicleNamed(table.text(column));
             fix = fields.fix(table::text, times, file.origin(table.line()));
         } catch (UnresolvedTimeException e) {
             resolveTime(e);
@@ -69,7 +87,11 @@ final class CsvDriveReader {
         hasFix = true;
         unplaced.forEach(row -> file.skip(row.line, row.cause));
         unplaced.clear();
-        file.add(vehicle, fix);
+        if (vehicle == null) {
+            file.rows().addUnnamed(fix, fields, table::text);
+        } else {
+            file.add(vehicle, fix);
+        }
     }
 
     private void resolveTime(UnresolvedTimeException problem) throws IOException {
@@ -93,14 +115,13 @@ final class CsvDriveReader {
         if (fields.index(Field.TIME) == CsvTable.ABSENT) {
             return false;
         }
-        List<String> names = new ArrayList<>(table.header());
-        names.set(fields.index(Field.TIME), "");
-        FixFields others = new FixFields(names);
-        boolean better = others.index(Field.TIME) != CsvTable.ABSENT
-                && table.text(others.index(Field.TIME)).strip().length() >= "1000000000".length()
-                && hasTime(others);
-        fields = better ? others : fields;
-        return better;
+        for (FixFields others : fields.withOtherTimes()) {
+            if (table.text(others.index(Field.TIME)).strip().length() >= "1000000000".length() && hasTime(others)) {
+                fields = others;
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean hasTime(FixFields candidate) {

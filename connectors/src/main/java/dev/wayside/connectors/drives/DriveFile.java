@@ -2,6 +2,8 @@ package dev.wayside.connectors.drives;
 
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.avro.InputAvro;
+import dev.wayside.connectors.files.FieldChoices;
+import dev.wayside.connectors.files.FieldName.Field;
 import dev.wayside.connectors.files.FixFields;
 import dev.wayside.connectors.files.InputFile;
 import dev.wayside.connectors.files.Messages;
@@ -13,23 +15,31 @@ import dev.wayside.model.smoothing.Origin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one drive file, in a format that is told from its content, and passes its fixes on without cleaning. */
 public final class DriveFile {
     /** For help and messages. */
-    public static final String FORMATS = "GPX, NMEA 0183, CSV, TSV, GeoJSON, KML, KMZ, JSON Lines or Avro";
+    public static final String FORMATS = "GPX, TCX, NMEA 0183, CSV, TSV, GeoJSON, KML, KMZ, JSON, JSON Lines or Avro";
 
     private static final String AVRO_MARK = "Obj\u0001";
     /** A CSV header or the time stamp of a log may begin with a bracket too. */
     private static final Pattern JSON = Pattern.compile("[\\s\\x1e]*+(\\{\\s*+[\"}]|\\[\\s*+[\\[\\]{])");
 
+    private static final Pattern JSON_AFTER_COMMENT =
+            Pattern.compile("(?:\\s*+(?://|#|```).*+){1,20}" + JSON.pattern());
+
     private final InputFile input;
     private final FixHandler handler;
     private final Times times;
     private final String defaultVehicle;
+    private final RowFixes rows;
     private long fixes;
+    private long marked;
+    private String firstMark = "";
+    private @Nullable String offeredFields;
     private String noFixCause = "";
     private @Nullable String firstProblem;
 
@@ -38,6 +48,7 @@ public final class DriveFile {
         this.handler = handler;
         times = new Times(input.options());
         defaultVehicle = vehicleOf(input);
+        rows = new RowFixes(this);
     }
 
     /** Throws an {@link InputException} if the file is unreadable, in an unknown format, or has no timed fix. */
@@ -50,6 +61,22 @@ public final class DriveFile {
     }
 
     private void readAll() throws IOException {
+        try (rows) {
+            readByFormat();
+            rows.finish();
+        }
+        if (fixes == 0) {
+            String cause = firstProblem != null
+                    ? firstProblem + (offeredFields == null ? "" : "; " + offeredFields)
+                    : marked > 0 ? firstMark : noFixCause;
+            throw input.wrongContent("the file has no timed fix" + (cause.isEmpty() ? "" : ": " + cause));
+        }
+        if (marked > 0) {
+            input.warn("left out " + Messages.count(marked, "row", "rows") + " without a fix: " + firstMark);
+        }
+    }
+
+    private void readByFormat() throws IOException {
         String head = input.textHead();
         if (input.head().startsWith(AVRO_MARK)) {
             AvroDriveReader.read(this);
@@ -59,14 +86,15 @@ public final class DriveFile {
             JsonDriveReader.read(this);
         } else if (NmeaReader.recognises(head) && !beginsWithCsvHeader(head)) {
             NmeaReader.read(this);
-        } else if (input.looksBinary()) {
+        } else if (input.looksBinary() && !beginsWithCsvHeader(head)) {
             throw unknownFormat();
+        } else if (JsonDriveReader.isPrefixedLines(input)) {
+            JsonDriveReader.readPrefixed(this);
+        } else if (JSON_AFTER_COMMENT.matcher(head).lookingAt()) {
+            throw input.wrongContent(
+                    "the JSON begins with a comment or a Markdown fence, which is not JSON; remove it");
         } else {
             new CsvDriveReader(this).read();
-        }
-        if (fixes == 0) {
-            String cause = firstProblem == null ? noFixCause : firstProblem;
-            throw input.wrongContent("the file has no timed fix" + (cause.isEmpty() ? "" : ": " + cause));
         }
     }
 
@@ -75,10 +103,12 @@ public final class DriveFile {
     }
 
     /** Some exports keep the raw sentence in a column, beside others that say more, such as the vehicle. */
-    private static boolean beginsWithCsvHeader(String head) {
+    private boolean beginsWithCsvHeader(String head) {
         String first = head.strip().lines().findFirst().orElse("");
-        return !first.startsWith("#")
-                && new FixFields(List.of(first.split("[,;\\t]", -1))).missing().isEmpty();
+        List<String> names = List.of(first.split("[,;\\t]", -1));
+        FieldChoices choices = input.options().fields();
+        FixFields fields = new FixFields(names, names, choices, choices.locate(choice -> choice.indexIn(names)));
+        return !first.startsWith("#") && fields.missing().isEmpty() && fields.index(Field.LAT) >= 0;
     }
 
     InputFile input() {
@@ -87,6 +117,14 @@ public final class DriveFile {
 
     Times times() {
         return times;
+    }
+
+    RowFixes rows() {
+        return rows;
+    }
+
+    boolean hasFixes() {
+        return fixes > 0;
     }
 
     InputException unknownFormat() {
@@ -100,6 +138,19 @@ public final class DriveFile {
     /** What to tell the user if the file ends with neither a fix nor a bad row. The last call counts. */
     void explainNoFix(String cause) {
         noFixCause = cause;
+    }
+
+    /** What to add to the first bad row if the file ends without a fix. The first call counts. */
+    void offerFields(Supplier<String> fields) {
+        if (offeredFields == null && firstProblem == null) {
+            offeredFields = fields.get();
+        }
+    }
+
+    /** For a reading that may be wrong, though it costs no row. */
+    void doubt(String warning) {
+        input.options().refuseIfStrict(input.name() + ": " + warning);
+        input.warn(warning);
     }
 
     /** The vehicle of a file that names none: its own name up to the first dot, not counting a leading one. */
@@ -131,6 +182,13 @@ public final class DriveFile {
     void add(String vehicle, Fix fix) {
         fixes++;
         handler.fix(vehicle, fix);
+    }
+
+    /** Waiting for satellites is part of every healthy log, so this is no bad row. */
+    void skipNoFix(long line, String cause) {
+        if (marked++ == 0) {
+            firstMark = "in line " + line + ", " + cause;
+        }
     }
 
     void skip(long line, String cause) {

@@ -1,14 +1,11 @@
 package dev.wayside.connectors.drives;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.wayside.connectors.files.FieldName.Field;
-import dev.wayside.connectors.files.FixFields;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wayside.connectors.geojson.GeoJsonType;
+import dev.wayside.connectors.wire.Surroundings;
 import dev.wayside.model.geometry.Require;
 import dev.wayside.model.smoothing.Fix;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes fixes of GeoJSON features: points with a time among their properties, and lines with a list of times. */
@@ -17,15 +14,12 @@ final class FeatureFixes {
 
     private final DriveFile file;
     private final Tracks tracks;
-    private final String defaultVehicle;
-    // Features nearly always have the same properties as the one before, and looking names up is slow.
-    private List<String> lastNames = List.of();
-    private FixFields fields = new FixFields(lastNames);
+    private final RowFixes rows;
 
-    FeatureFixes(DriveFile file, Tracks tracks) {
+    FeatureFixes(DriveFile file, Tracks tracks, RowFixes rows) {
         this.file = file;
         this.tracks = tracks;
-        defaultVehicle = file.defaultVehicle();
+        this.rows = rows;
     }
 
     static boolean recognises(JsonNode object) {
@@ -33,15 +27,16 @@ final class FeatureFixes {
         return type == GeoJsonType.FEATURE || type.isLine() || (object.has("geometry") && object.has("properties"));
     }
 
-    /** The feature's arrays are in {@code lists}. */
-    void add(long line, JsonNode feature, TimedLine lists) {
+    /** The feature's coordinates and times are in {@code lists}. */
+    void add(long line, JsonNode feature, TimedLine lists, Surroundings around) {
         JsonNode geometry = feature.has("geometry") ? feature.path("geometry") : feature;
         GeoJsonType type = GeoJsonType.of(geometry);
         try {
             if (lists.hasTimes()) {
-                addLine(line, properties(feature), lists);
+                addLine(line, rows.vehicleOf(rows.finder().find(feature, around)), lists);
             } else if (type == GeoJsonType.POINT) {
-                addPoint(line, properties(feature), lists);
+                Require.that(restorePoint(feature, lists), TimedLine.BAD_POSITION);
+                rows.add(line, rows.finder().find(feature, around));
             } else if (!GeoJsonType.textOf(geometry).endsWith("Polygon")) {
                 file.skip(line, type.isLine() ? UNTIMED_LINE : "the feature has no point and no timed line");
             }
@@ -50,8 +45,7 @@ final class FeatureFixes {
         }
     }
 
-    private void addLine(long line, List<String> values, TimedLine lists) {
-        String vehicle = vehicle(values);
+    private void addLine(long line, @Nullable String vehicle, TimedLine lists) {
         if (vehicle == null) {
             lists.pairAll(line, tracks::add);
             tracks.endTrack();
@@ -60,36 +54,13 @@ final class FeatureFixes {
         }
     }
 
-    private void addPoint(long line, List<String> values, TimedLine lists) {
-        Require.that(lists.positionCount() == 1, TimedLine.BAD_POSITION);
+    /** Puts the coordinates back into the object's geometry, if they are one good position. */
+    static boolean restorePoint(JsonNode object, TimedLine lists) {
+        if (lists.positionCount() != 1 || !(object.get("geometry") instanceof ObjectNode geometry)) {
+            return false;
+        }
         Fix place = lists.firstPosition();
-        Require.that(!Double.isNaN(place.lon() + place.lat()), TimedLine.BAD_POSITION);
-        Require.that(fields.missing().isEmpty(), "the point has no time among its properties");
-        values.set(0, Double.toString(place.lon()));
-        values.set(1, Double.toString(place.lat()));
-        String vehicle = vehicle(values);
-        file.add(vehicle == null ? defaultVehicle : vehicle, fields.fix(values::get, file.times(), file.origin(line)));
-    }
-
-    /** The first two places are for the geometry, which so outranks any coordinates among the properties. */
-    private List<String> properties(JsonNode feature) {
-        List<String> names = new ArrayList<>(List.of("lon", "lat"));
-        List<String> values = new ArrayList<>(List.of("", ""));
-        for (Map.Entry<String, JsonNode> property : feature.path("properties").properties()) {
-            if (property.getValue().isValueNode() && !property.getValue().isNull()) {
-                names.add(property.getKey());
-                values.add(property.getValue().asText());
-            }
-        }
-        if (!names.equals(lastNames)) {
-            lastNames = names;
-            fields = new FixFields(names);
-        }
-        return values;
-    }
-
-    private @Nullable String vehicle(List<String> values) {
-        int index = fields.index(Field.VEHICLE);
-        return index < 0 ? null : file.vehicleNamed(values.get(index));
+        geometry.putArray("coordinates").add(place.lon()).add(place.lat());
+        return !Double.isNaN(place.lon() + place.lat());
     }
 }

@@ -3,7 +3,6 @@ package dev.wayside.connectors.drives;
 import dev.wayside.connectors.files.Numbers;
 import dev.wayside.connectors.files.Xml;
 import dev.wayside.model.smoothing.Fix;
-import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +16,8 @@ final class GpxReader {
         TIME,
         SPEED,
         COURSE,
-        ACCURACY
+        ACCURACY,
+        FIX
     }
 
     /** GPX 1.1 dropped speed and course, so each maker has an extension for them, under one of these names. */
@@ -28,7 +28,8 @@ final class GpxReader {
             "cog", Value.COURSE,
             "bearing", Value.COURSE,
             "hacc", Value.ACCURACY,
-            "accuracy", Value.ACCURACY);
+            "accuracy", Value.ACCURACY,
+            "fix", Value.FIX);
 
     private final DriveFile file;
     private final Tracks tracks;
@@ -60,16 +61,20 @@ final class GpxReader {
         long line = xml.getLocation().getLineNumber();
         String lon = Objects.requireNonNullElse(xml.getAttributeValue(null, "lon"), "");
         String lat = Objects.requireNonNullElse(xml.getAttributeValue(null, "lat"), "");
-        Map<Value, String> values = values();
+        Map<Value, String> values = XmlDriveReader.values(xml, GpxReader::meaning);
+        if (values.getOrDefault(Value.FIX, "").equals("none")) {
+            file.skipNoFix(line, "the point's fix is 'none'");
+            return;
+        }
         Fix fix;
         try {
             fix = new Fix(
                     file.times().parse(values.getOrDefault(Value.TIME, "")),
                     Numbers.parse("lon", lon),
                     Numbers.parse("lat", lat),
-                    measure(values.get(Value.SPEED)),
-                    measure(values.get(Value.COURSE)),
-                    measure(values.get(Value.ACCURACY)),
+                    XmlDriveReader.measure(values.get(Value.SPEED)),
+                    XmlDriveReader.measure(values.get(Value.COURSE)),
+                    XmlDriveReader.measure(values.get(Value.ACCURACY)),
                     file.origin(line));
         } catch (IllegalArgumentException e) {
             file.skip(line, e);
@@ -78,34 +83,9 @@ final class GpxReader {
         tracks.add(fix);
     }
 
-    /**
-     * Reads to the point's end. The point's own elements outrank those of extensions, where a time is not the fix's.
-     */
-    private Map<Value, String> values() throws XMLStreamException {
-        Map<Value, String> values = new EnumMap<>(Value.class);
-        for (int depth = 0; depth >= 0; ) {
-            xml.next();
-            if (xml.isEndElement()) {
-                depth--;
-            } else if (xml.isStartElement()) {
-                Value value = NAMES.get(Xml.name(xml).toLowerCase(Locale.ROOT));
-                if (value != null && (depth == 0 || (value != Value.TIME && !values.containsKey(value)))) {
-                    values.put(value, XmlDriveReader.value(xml));
-                } else {
-                    depth++;
-                }
-            }
-        }
-        return values;
-    }
-
-    /** Extensions may hold anything, and phones write -1 for unknown. Neither is a reason to lose the position. */
-    private static double measure(@Nullable String text) {
-        try {
-            double value = text == null ? Double.NaN : Numbers.parse("value", text);
-            return value < 0 ? Double.NaN : value;
-        } catch (IllegalArgumentException e) {
-            return Double.NaN;
-        }
+    /** A time among the extensions is not the fix's. */
+    private static @Nullable Value meaning(String name, int depth) {
+        Value value = NAMES.get(name.toLowerCase(Locale.ROOT));
+        return value == Value.TIME && depth > 0 ? null : value;
     }
 }

@@ -4,30 +4,36 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wayside.connectors.MessageLimits;
 import dev.wayside.connectors.files.Numbers;
 import dev.wayside.connectors.geojson.FeatureReader;
 import dev.wayside.connectors.geojson.GeoJsonWalker;
-import dev.wayside.connectors.wire.JsonDialect;
+import dev.wayside.connectors.wire.JsonPaths;
+import dev.wayside.connectors.wire.Surroundings;
 import java.io.IOException;
 import java.util.Set;
 
 /**
- * Finds the fixes in JSON values: position messages, GeoJSON features, and arrays and collections of them.
+ * Finds the fixes in JSON values: position messages, GeoJSON features, and arrays, collections and wrappers of them.
  *
- * <p>Members may come in any order, so an object is judged at its end. Only a line's times and coordinates can be
- * many, and they wait in a {@link TimedLine}; the other members are kept as a tree without arrays.
+ * <p>Members may come in any order, so an object is judged at its end. A line's times and coordinates wait in a
+ * {@link TimedLine}, and the objects in other lists in {@link WrappedFixes}. The rest is kept as a tree, with the first
+ * few items of each list.
  */
 final class JsonDriveValues implements FeatureReader, AutoCloseable {
     private static final int MAX_MEMBERS = 10_000;
+    private static final int CHARACTERS_PER_MEMBER = 100;
     private static final Set<String> TIME_LISTS = Set.of("coordTimes", "times", "timestamps");
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private final DriveFile file;
     private final TimedLine timedLine;
     private final FeatureFixes features;
+    private final WrappedFixes wrapped;
+    private Surroundings around = Surroundings.NONE;
     private long firstLine;
     private int members;
     private long characters;
@@ -35,18 +41,26 @@ final class JsonDriveValues implements FeatureReader, AutoCloseable {
     JsonDriveValues(DriveFile file, Tracks tracks) {
         this.file = file;
         timedLine = new TimedLine(file);
-        features = new FeatureFixes(file, tracks);
+        features = new FeatureFixes(file, tracks, file.rows());
+        wrapped = new WrappedFixes(file, file.rows());
     }
 
     /** The parser's text begins in the given line of the file. */
-    void readAll(JsonParser json, long line) throws IOException {
+    void readAll(JsonParser json, long line, Surroundings prefix) throws IOException {
         firstLine = line;
+        around = prefix;
         GeoJsonWalker.stream(json, this);
+    }
+
+    /** Call where the text breaks off. */
+    void readWhatIsWhole() {
+        wrapped.readWaiting();
     }
 
     @Override
     public void beginObject() {
         timedLine.clear();
+        wrapped.reset(around);
         members = 0;
         characters = 0;
     }
@@ -55,9 +69,11 @@ final class JsonDriveValues implements FeatureReader, AutoCloseable {
     public void endFeature(ObjectNode item, long parserLine, boolean outermost) {
         long line = lineInFile(parserLine);
         if (FeatureFixes.recognises(item)) {
-            features.add(line, item, timedLine);
+            wrapped.reset(around);
+            features.add(line, item, timedLine, around);
         } else {
-            MessageFixes.add(file, line, origin -> JsonDialect.of(item).read(item, file.times(), origin));
+            FeatureFixes.restorePoint(item, timedLine);
+            wrapped.end(item, line);
         }
     }
 
@@ -69,22 +85,20 @@ final class JsonDriveValues implements FeatureReader, AutoCloseable {
 
     @Override
     public void readMember(JsonParser json, ObjectNode object, String name) throws IOException {
-        readMember(json, object, name, name);
+        wrapped.within(object);
+        readMember(json, object, name, name, name);
     }
 
-    /** The section is the member of the outermost object in which this one lies. */
-    private void readMember(JsonParser json, ObjectNode parent, String name, String section) throws IOException {
+    /** The section is the member of the outermost object in which this one lies, and is empty in a list. */
+    private void readMember(JsonParser json, ObjectNode parent, String name, String path, String section)
+            throws IOException {
         characters += name.length() + (json.hasToken(JsonToken.VALUE_STRING) ? json.getTextLength() : 0);
         if (++members > MAX_MEMBERS || characters > MessageLimits.BYTES) {
             throw new StreamConstraintsException("an object has more than " + MAX_MEMBERS + " members or "
                     + MessageLimits.BYTES + " characters of text");
         }
         if (json.isExpectedStartObjectToken()) {
-            ObjectNode child = parent.putObject(name);
-            for (String inner = json.nextFieldName(); inner != null; inner = json.nextFieldName()) {
-                json.nextToken();
-                readMember(json, child, inner, section);
-            }
+            readObject(json, parent.putObject(name), path, section);
         } else if (!json.isExpectedStartArrayToken()) {
             parent.set(name, scalar(json));
         } else if (section.equals("geometry") && name.equals("coordinates")) {
@@ -92,8 +106,41 @@ final class JsonDriveValues implements FeatureReader, AutoCloseable {
         } else if (section.equals("properties") && TIME_LISTS.contains(name) && !timedLine.hasTimes()) {
             readTimes(json);
         } else {
-            json.skipChildren();
+            readList(json, parent.putArray(name), path, !section.equals("geometry") && !section.equals("properties"));
         }
+    }
+
+    private void readObject(JsonParser json, ObjectNode object, String path, String section) throws IOException {
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            json.nextToken();
+            readMember(json, object, name, JsonPaths.join(path, name), section);
+        }
+    }
+
+    private void readList(JsonParser json, ArrayNode firstItems, String path, boolean mayHoldFixes) throws IOException {
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            boolean kept = firstItems.size() < JsonPaths.MAX_LIST_ITEMS && wrapped.holdsAll();
+            if (json.isExpectedStartObjectToken() && mayHoldFixes) {
+                readItem(json, kept ? firstItems.addObject() : NODES.objectNode(), path);
+            } else if (json.currentToken().isStructStart()) {
+                json.skipChildren();
+            } else if (firstItems.size() < JsonPaths.MAX_LIST_ITEMS) {
+                firstItems.add(json.getTextLength() > CHARACTERS_PER_MEMBER ? NODES.nullNode() : scalar(json));
+            }
+        }
+    }
+
+    /** The limits on an object hold for each item anew. */
+    private void readItem(JsonParser json, ObjectNode item, String listPath) throws IOException {
+        int outerMembers = members;
+        long outerCharacters = characters;
+        members = 0;
+        characters = 0;
+        wrapped.beginItem(item, line(json), listPath);
+        readObject(json, item, "", "");
+        wrapped.endItem(members + characters / CHARACTERS_PER_MEMBER);
+        members = outerMembers;
+        characters = outerCharacters;
     }
 
     private static JsonNode scalar(JsonParser json) throws IOException {

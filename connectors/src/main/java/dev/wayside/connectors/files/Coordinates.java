@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * gives an {@link IllegalArgumentException} fit for a user. The range of a plain number is left to the caller.
  */
 public final class Coordinates {
-    private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d+)?)";
+    private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d+(?:E[+-]\\d\\d?)?)?)";
     private static final Pattern ANGLE = Pattern.compile("([NSEW]?) *+([+-]?) *+" + NUMBER
             + "(?:(?: *+(?:[°º˚:D]|DEG) *+| ++)(?:" + NUMBER
             + "(?:(?: *+['′’´:] *+| ++)(?:" + NUMBER + " *+(?:[\"″”]|''|′′|’’)?)?)?)?)? *+([NSEW]?)");

@@ -1,15 +1,18 @@
 package dev.wayside.connectors.files;
 
 import dev.wayside.connectors.InputException;
+import dev.wayside.connectors.files.FieldChoices.Choice;
 import dev.wayside.connectors.files.FieldName.Field;
 import dev.wayside.model.geometry.Require;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +27,7 @@ public final class CsvTable {
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("\\s*-?[1-9]\\d{0,2},\\d{3}\\s*");
 
     private final InputFile file;
+    private final FieldChoices choices;
     private final CsvLayout layout;
     private final CsvRows rows;
     private final Set<List<String>> titles = new HashSet<>();
@@ -31,16 +35,27 @@ public final class CsvTable {
     private final List<String> keys;
     private final int lat;
     private final int lon;
+    private final FixFields fixFields;
     private CsvRows.Row row = new CsvRows.Row(0, List.of(), true);
 
     public CsvTable(InputFile file) throws IOException {
+        this(file, FieldChoices.NONE);
+    }
+
+    /** The choices help to find the header, and may give the columns of a table without one by their numbers. */
+    public CsvTable(InputFile file, FieldChoices choices) throws IOException {
         this.file = file;
-        layout = CsvLayout.of(file.textHead());
+        this.choices = choices;
+        layout = CsvLayout.of(file.textHead(), choices);
         rows = new CsvRows(file, layout.delimiter());
         for (long title = 1; title < layout.headerLine(); title++) {
             titles.add(rows.nextLine());
         }
-        header = names(rows.nextLine());
+        header = layout.numberedColumns() == 0
+                ? names(rows.nextLine())
+                : IntStream.rangeClosed(1, layout.numberedColumns())
+                        .mapToObj(String::valueOf)
+                        .toList();
         if (header.isEmpty()) {
             throw file.wrongContent(file.textHead().isBlank() ? "the file is empty" : "the file has no header row");
         }
@@ -50,6 +65,27 @@ public final class CsvTable {
         keys = keys(header);
         lat = best(Field.LAT);
         lon = best(Field.LON);
+        fixFields = new FixFields(header, header, choices, choices.locate(this::indexOf));
+    }
+
+    private int indexOf(Choice choice) {
+        int named = choice.indexIn(header);
+        return named == ABSENT && choice.number() <= header.size() ? choice.number() - 1 : named;
+    }
+
+    /** The columns that hold a fix, by the user's choices and the usual names. */
+    public FixFields fixFields() {
+        return fixFields;
+    }
+
+    /** Whether one of the lines is a header that names a latitude and a longitude. */
+    public static boolean hasHeader(String lines, FieldChoices choices) {
+        CsvLayout layout = CsvLayout.of(lines, choices);
+        return lines.lines()
+                .skip(layout.headerLine() - 1)
+                .limit(1)
+                .map(line -> Objects.requireNonNullElse(CsvRows.split(line, layout.delimiter()), List.<String>of()))
+                .anyMatch(cells -> CsvLayout.namesAPosition(cells, choices));
     }
 
     /** The columns' names as the file spells them. */
@@ -180,15 +216,17 @@ public final class CsvTable {
     /** Files that were joined end to end repeat their header. */
     private boolean isHeaderAgain() {
         List<String> cells = row.cells();
-        boolean hasNumber =
-                lat != ABSENT && lat < cells.size() && cells.get(lat).chars().anyMatch(Character::isDigit);
-        if (hasNumber && !cells.get(lat).equals(header.get(lat))) {
+        int place = Math.max(fixFields.index(Field.LAT), fixFields.index(Field.POSITION));
+        boolean hasNumber = place != ABSENT
+                && place < cells.size()
+                && cells.get(place).chars().anyMatch(Character::isDigit);
+        if (hasNumber && !cells.get(place).equals(header.get(place))) {
             return false;
         }
         if (keys(names(cells)).equals(keys)) {
             return true;
         }
-        if (CsvLayout.namesAPosition(cells)) {
+        if (CsvLayout.namesAPosition(cells, choices)) {
             throw new InputException(file.name() + ", line " + line()
                     + ": a second header has other columns than the first; give each table as a file of its own");
         }

@@ -18,6 +18,9 @@ final class Dates {
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{1,4}) ?([-/.:年]) ?(\\d\\d?) ?[-/.:月] ?(\\d{1,4})[.日]?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
+    /** Six digits, or eight with the year last, since no month is 19 or 20. */
+    private static final Pattern PACKED = Pattern.compile("(\\d\\d)(\\d\\d)((?:19|20)?\\d\\d)");
+
     private static final Pattern TOKEN = Pattern.compile("(\\d{1,4}+)(?:ST|ND|RD|TH)?|\\p{L}+");
     private static final Map<String, Month> MONTHS = monthNames();
 
@@ -31,6 +34,13 @@ final class Dates {
 
     /** Takes upper case. Throws a {@link DateTimeException} if the text is no date. */
     LocalDate parse(String text) {
+        Matcher packed = PACKED.matcher(text);
+        if (packed.matches()) {
+            if (!chosen && packed.group(3).length() == 2) {
+                throw yearFirstOrLast(text);
+            }
+            return parse(packed.replaceFirst("$1/$2/$3"));
+        }
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches()) {
             return date(compact.group(1), Integer.parseInt(compact.group(2)), compact.group(3));
@@ -47,10 +57,14 @@ final class Dates {
         }
         String separator = numeric.group(2);
         if (!chosen && last.length() == 2 && !"/.".contains(separator)) {
-            throw new UnresolvedTimeException("the date " + Messages.quote(text)
-                    + " may have the year first or last; give --date-order ymd, dmy or mdy");
+            throw yearFirstOrLast(text);
         }
         return yearLast(text, Integer.parseInt(first), Integer.parseInt(middle), last, separator.equals("."));
+    }
+
+    private static UnresolvedTimeException yearFirstOrLast(String text) {
+        return new UnresolvedTimeException("the date " + Messages.quote(text)
+                + " may have the year first or last; give --date-order ymd, dmy or mdy");
     }
 
     private LocalDate yearLast(String text, int first, int second, String year, boolean dotted) {

@@ -188,9 +188,7 @@ public final class InputFile {
             throw new IllegalArgumentException("the " + field
                     + " has bytes that are not text in the file's encoding; save it as UTF-8, or give --encoding");
         }
-        if (text instanceof GuessingReader guess
-                && guess.isLegacy()
-                && value.chars().anyMatch(c -> c > 0x7f)) {
+        if (isEncodingGuessed() && value.chars().anyMatch(c -> c > 0x7f)) {
             if (NOT_WESTERN.matcher(value).find()) {
                 throw unusable("the file is not UTF-8, and the " + field + " " + Messages.quote(value)
                         + " does not look like windows-1252; give --encoding, such as windows-1251 or Shift_JIS");
@@ -204,6 +202,11 @@ public final class InputFile {
             }
         }
         return value;
+    }
+
+    /** Whether the text so far is not UTF-8, and nothing says what else it is. */
+    public boolean isEncodingGuessed() {
+        return text instanceof GuessingReader guess && guess.isLegacy();
     }
 
     /** Tells the user of something that loses no row. */

@@ -2,6 +2,7 @@ package dev.wayside.connectors.files;
 
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -12,12 +13,12 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps lines in a temporary file, so that even a pipe can be read twice. The file does not outlive the process. */
-final class LineSpool {
+public final class LineSpool implements Closeable {
     private final FileChannel file;
     private final Writer out;
     private final BufferedReader in;
 
-    LineSpool() throws IOException {
+    public LineSpool() throws IOException {
         file = FileChannel.open(
                 Files.createTempFile("wayside-lines", null),
                 StandardOpenOption.READ,
@@ -27,22 +28,26 @@ final class LineSpool {
         in = new BufferedReader(Channels.newReader(file, StandardCharsets.UTF_8));
     }
 
-    void add(String line) throws IOException {
+    public void add(String line) throws IOException {
         out.append(line).append('\n');
     }
 
-    void rewind() throws IOException {
+    public void rewind() throws IOException {
         out.flush();
         file.position(0);
     }
 
     /** Null after the last line, which also frees the file. */
-    @Nullable
-    String next() throws IOException {
+    public @Nullable String next() throws IOException {
         String line = file.isOpen() ? in.readLine() : null;
         if (line == null) {
             file.close();
         }
         return line;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
     }
 }

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Parts of messages for users. */
 public final class Messages {
     private static final int MAX_QUOTED = 60;
+    private static final int MAX_LISTED = 80;
     private static final int MAX_EXCERPT = 200;
 
     private Messages() {}
@@ -17,6 +20,12 @@ public final class Messages {
     /** A user's value in quotes, cut short if it is long. */
     public static String quote(String value) {
         return "'" + printable(value.length() > MAX_QUOTED ? value.substring(0, MAX_QUOTED) + "..." : value) + "'";
+    }
+
+    /** The names of columns or paths, as many as a message can bear. */
+    public static String list(List<String> names) {
+        return names.stream().limit(MAX_LISTED).map(Messages::quote).collect(Collectors.joining(", "))
+                + (names.size() > MAX_LISTED ? " and " + (names.size() - MAX_LISTED) + " more" : "");
     }
 
     /** A library's message, which may quote any amount of a user's file. */

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +17,18 @@ import org.jspecify.annotations.Nullable;
  * @param dateOrder null to learn it from the file
  * @param start what relative times count from
  * @param strict whether a bad row or a guess refuses the file
+ * @param fields they apply to drives, not to labels
+ * @param timeFormat a {@code DateTimeFormatter} pattern, or null
  */
 public record ReadOptions(
         @Nullable String encoding,
         ZoneId zone,
         @Nullable DateOrder dateOrder,
         @Nullable Instant start,
-        boolean strict) implements Serializable {
+        boolean strict,
+        FieldChoices fields,
+        @Nullable String timeFormat)
+        implements Serializable {
     public static final ReadOptions DEFAULT = new ReadOptions(null, ZoneOffset.UTC, null, null, false);
 
     public ReadOptions {
@@ -31,6 +37,21 @@ public record ReadOptions(
         } catch (IllegalArgumentException e) {
             throw new InputException("--encoding " + encoding + " is unknown; give a name such as windows-1252", e);
         }
+    }
+
+    public ReadOptions(
+            @Nullable String encoding,
+            ZoneId zone,
+            @Nullable DateOrder dateOrder,
+            @Nullable Instant start,
+            boolean strict) {
+        this(encoding, zone, dateOrder, start, strict, FieldChoices.NONE, null);
+    }
+
+    /** Takes the values of {@code --field} and {@code --time-format}, and refuses bad ones. */
+    public ReadOptions withFields(List<String> choices, @Nullable String pattern) {
+        String checked = pattern == null ? null : new TimeFormat(pattern).pattern();
+        return new ReadOptions(encoding, zone, dateOrder, start, strict, FieldChoices.parse(choices), checked);
     }
 
     /** The order of day, month and year in a date such as 01/02/03. */

@@ -10,13 +10,13 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the times of one file, in file order, as microseconds since the epoch. Earlier times settle what a later one
@@ -47,18 +47,26 @@ public final class Times {
     private static final Pattern SPREADSHEET_DAY = Pattern.compile("[345]\\d{4}([.,]\\d+)?");
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d{1,5})?E\\+\\d+");
 
-    /** Abbreviations with one meaning. CST, IST and BST have several. */
-    private static final Map<String, Integer> ZONE_HOURS = zoneHours();
-
     private final ReadOptions options;
+    private final @Nullable TimeFormat format;
     private final Dates dates;
     private String lastDateText = "";
     private LocalDate lastDate = LocalDate.EPOCH;
     private long previous = Long.MIN_VALUE / 2;
 
     public Times(ReadOptions options) {
+        this(options, options.timeFormat() == null ? null : new TimeFormat(options.timeFormat()));
+    }
+
+    private Times(ReadOptions options, @Nullable TimeFormat format) {
         this.options = options;
+        this.format = format;
         dates = new Dates(options.dateOrder());
+    }
+
+    /** With the same options, and nothing learnt from earlier times. */
+    public Times afresh() {
+        return new Times(options, format);
     }
 
     /** Reads a date and time, a count since the epoch, or seconds since the start. */
@@ -73,17 +81,38 @@ public final class Times {
      * @param utc whether the field is known to be UTC, whatever zone the options give
      */
     public long parse(String text, double secondsPerUnit, boolean utc) {
+        return parseStandard(standardise(text), secondsPerUnit, utc, "");
+    }
+
+    /** Applies the user's pattern, if there is one. */
+    String standardise(String text) {
+        return format == null ? text : format.standardise(text);
+    }
+
+    @Nullable
+    TimeFormat format() {
+        return format;
+    }
+
+    boolean hasStart() {
+        return options.start() != null;
+    }
+
+    /** Takes text that is past the user's pattern, and the zone that its row names, which may be empty. */
+    long parseStandard(String text, double secondsPerUnit, boolean utc, String rowZone) {
         String plain = Numbers.plain(text).toUpperCase(Locale.ROOT);
         Require.that(!plain.isEmpty(), "the time is missing");
         try {
             if (plain.length() > MAX_LENGTH) {
                 throw new DateTimeException("too long");
             }
-            previous = read(plain, secondsPerUnit, utc ? ZoneOffset.UTC : options.zone());
+            previous = read(plain, secondsPerUnit, () -> utc ? ZoneOffset.UTC : unstatedZone(rowZone));
             return previous;
         } catch (DateTimeException | ArithmeticException | NumberFormatException e) {
             throw new IllegalArgumentException(
-                    "time " + Messages.quote(text) + " is not a date and time such as 2024-05-31T14:30:00Z", e);
+                    "time " + Messages.quote(text)
+                            + " is not a date and time such as 2024-05-31T14:30:00Z; give --time-format",
+                    e);
         }
     }
 
@@ -92,7 +121,12 @@ public final class Times {
         return dates.knowsOrder();
     }
 
-    private long read(String text, double secondsPerUnit, ZoneId zone) {
+    private ZoneId unstatedZone(String rowZone) {
+        return Numbers.isUnknown(rowZone) ? options.zone() : Zones.of(rowZone, options.zone());
+    }
+
+    /** The zone is asked for only if the text needs it, so that an unknown one costs no other time. */
+    private long read(String text, double secondsPerUnit, Supplier<ZoneId> zone) {
         if (text.indexOf(':') < 0 && !COMPACT.matcher(text).matches()) {
             String digits = GROUPED.matcher(text).matches() ? text.replaceAll("\\D", "") : text;
             if (!Double.isNaN(Numbers.valueOrNaN(digits))) {
@@ -142,7 +176,9 @@ public final class Times {
                     + " is relative, with no date; give the moment that it counts from with --start-time"
                     + (SPREADSHEET_DAY.matcher(text).matches()
                             ? ". If it is a spreadsheet's day number, format the column as date and time instead"
-                            : ""));
+                            : text.matches("\\d{6,}")
+                                    ? ", or --time-format if it is a date or time in packed digits"
+                                    : ""));
         }
         return micros(start);
     }
@@ -173,7 +209,7 @@ public final class Times {
                 Integer.parseInt(fraction, 0, 6, 10) * 1000);
     }
 
-    private static ZoneId zone(Matcher parts, ZoneId unstated) {
+    private static ZoneId zone(Matcher parts, Supplier<ZoneId> unstated) {
         String offset = parts.group("offset");
         if (offset != null) {
             return ZoneOffset.of(offset.replaceFirst("^(.)(\\d:)", "$10$2"));
@@ -183,17 +219,9 @@ public final class Times {
             if (parts.group().endsWith("]") || parts.group().endsWith(")")) {
                 throw new DateTimeException("a zone's name without its offset");
             }
-            return unstated;
+            return unstated.get();
         }
-        Integer hours = ZONE_HOURS.get(name);
-        if (hours != null) {
-            return ZoneOffset.ofHours(hours);
-        }
-        if (unstated.equals(ZoneOffset.UTC)) {
-            throw new UnresolvedTimeException(
-                    "the time zone " + Messages.quote(name) + " is unknown or has several meanings; give --timezone");
-        }
-        return unstated;
+        return Zones.isAbbreviation(name) ? Zones.of(name, ZoneOffset.UTC) : Zones.of(name, unstated.get());
     }
 
     private long place(String text, LocalDateTime local, ZoneId zone) {
@@ -216,12 +244,5 @@ public final class Times {
 
     private static long micros(Instant time) {
         return time.getEpochSecond() * SECOND + time.getNano() / 1000;
-    }
-
-    private static Map<String, Integer> zoneHours() {
-        Map<String, Integer> hours = new HashMap<>(Map.of("Z", 0, "UT", 0, "UTC", 0, "GMT", 0, "JST", 9));
-        hours.putAll(Map.of("WET", 0, "WEST", 1, "CET", 1, "CEST", 2, "MEZ", 1, "MESZ", 2, "EET", 2, "EEST", 3));
-        hours.putAll(Map.of("EST", -5, "EDT", -4, "MST", -7, "MDT", -6, "PST", -8, "PDT", -7));
-        return hours;
     }
 }

@@ -34,24 +34,19 @@ final class ControlJson {
     private ControlJson() {}
 
     /** A fleet's fixes may have a {@code type} of their own, which happens to be "route". */
-    static boolean matches(JsonNode object) {
+    static boolean matches(JsonNode object, boolean isFix) {
         String type = object.path("type").asText();
-        return FAULTS.containsKey(type) && (type.equals("end_of_trip") || !hasLatitude(object));
+        return FAULTS.containsKey(type) && (type.equals("end_of_trip") || !(isFix || hasLatitude(object)));
     }
 
     private static boolean hasLatitude(JsonNode object) {
-        return object.properties().stream().anyMatch(field -> means(field.getKey(), FieldName.Field.LAT));
-    }
-
-    private static boolean means(String name, FieldName.Field field) {
-        FieldName usual = FieldName.of(name);
-        return usual != null && usual.field() == field;
+        return object.properties().stream().anyMatch(field -> FieldName.means(field.getKey(), FieldName.Field.LAT));
     }
 
     static VehicleMessage read(JsonNode object, RawMessage raw) throws BadMessageException {
         String type = object.path("type").asText();
         try {
-            String vehicle = raw.vehicleOrKey(FlatJson.vehicle(object));
+            String vehicle = raw.vehicleOrKey(FixNames.ownVehicle(object));
             SpecificRecordBase record = switch (type) {
                 case "route" -> route(object, vehicle);
                 case "view" -> view(object, vehicle);
@@ -85,7 +80,7 @@ final class ControlJson {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             Require.that(
                     ViewMessage.getClassSchema().getField(field.getKey()) != null
-                            || means(field.getKey(), FieldName.Field.VEHICLE),
+                            || FieldName.means(field.getKey(), FieldName.Field.VEHICLE),
                     "a view has no field " + Messages.quote(field.getKey()));
         }
         for (Schema.Field field : VIEW_OVERRIDES) {

@@ -7,6 +7,9 @@ import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.connectors.avro.InputAvro;
 import dev.wayside.connectors.avro.MessageSize;
+import dev.wayside.connectors.files.ReadOptions;
+import dev.wayside.connectors.files.Times;
+import dev.wayside.connectors.files.UnresolvedTimeException;
 import dev.wayside.connectors.kafka.RawMessage;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.smoothing.Origin;
@@ -21,9 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class InputDecoder {
     private final Map<String, InputFormat> formats;
     private final @Nullable ConfluentFraming framing;
+    private final JsonFixFinder finder;
+    private final Times times;
 
     public InputDecoder(WireFormats formats) {
         this.formats = formats.inputs();
+        finder = JsonFixFinder.forTopics(formats.reading().fields());
+        times = new Times(formats.reading());
         SchemaRegistry registry = formats.registry();
         framing = registry == null ? null : new ConfluentFraming(registry, InputAvro.TYPES);
     }
@@ -41,7 +48,10 @@ public final class InputDecoder {
                 case AVRO -> out.accept(InputAvro.decode(origin));
                 case CONFLUENT -> out.accept(fromFramed(raw));
                 case GTFS_RT -> new GtfsFeed(origin).read(out, rejected);
-                default -> out.accept(fromJson(format, raw));
+                case JSON -> out.accept(fromObject(WireJson.parse(origin.bytes()), raw));
+                case TRACCAR -> out.accept(fromTracker(JsonDialect.TRACCAR, raw));
+                case OWNTRACKS -> out.accept(fromTracker(JsonDialect.OWNTRACKS, raw));
+                case GPSD -> out.accept(fromTracker(JsonDialect.GPSD, raw));
             }
         } catch (BadMessageException e) {
             String hint = e.kind() == Kind.UNKNOWN_FORMAT ? "; give the topic's format with --input TOPIC:FORMAT" : "";
@@ -53,24 +63,34 @@ public final class InputDecoder {
         GenericRecord record = Objects.requireNonNull(framing).read(raw.origin().bytes(), raw.topic());
         return record instanceof SpecificRecordBase own
                 ? InputAvro.fromRecord(own, raw.origin())
-                : fromFlat(AvroJson.of(record), raw);
+                : fromObject(AvroJson.of(record), raw);
     }
 
-    private static VehicleMessage fromJson(InputFormat format, RawMessage raw) throws BadMessageException {
+    private VehicleMessage fromTracker(JsonDialect dialect, RawMessage raw) throws BadMessageException {
         JsonNode object = WireJson.parse(raw.origin().bytes());
-        JsonDialect dialect = switch (format) {
-            case TRACCAR -> JsonDialect.TRACCAR;
-            case OWNTRACKS -> JsonDialect.OWNTRACKS;
-            case GPSD -> JsonDialect.GPSD;
-            default -> JsonDialect.of(object);
-        };
-        return dialect == JsonDialect.FLAT ? fromFlat(object, raw) : position(dialect.read(object, raw.origin()), raw);
+        JsonNode nested = JsonDialect.of(object) == dialect
+                ? null
+                : finder.find(object, Surroundings.NONE).messageIn(dialect);
+        try {
+            return position(
+                    dialect.read(nested == null ? object : nested, new Times(ReadOptions.DEFAULT), raw.origin()), raw);
+        } catch (IllegalArgumentException e) {
+            throw new BadMessageException(Kind.MALFORMED, JsonDialect.withoutFileOptions(e));
+        }
     }
 
-    private static VehicleMessage fromFlat(JsonNode object, RawMessage raw) throws BadMessageException {
-        return ControlJson.matches(object)
-                ? ControlJson.read(object, raw)
-                : position(JsonDialect.FLAT.read(object, raw.origin()), raw);
+    /** A message stands alone, so its time must be absolute, and is UTC unless it says otherwise. */
+    private VehicleMessage fromObject(JsonNode object, RawMessage raw) throws BadMessageException {
+        JsonFix fix = finder.find(object, Surroundings.NONE);
+        if (ControlJson.matches(object, fix.isOwn())) {
+            return ControlJson.read(object, raw);
+        }
+        try {
+            return position(fix.read(times.afresh(), raw.origin()), raw);
+        } catch (UnresolvedTimeException e) {
+            throw new BadMessageException(
+                    Kind.MALFORMED, JsonDialect.withoutFileOptions(e) + ", or give --time-format");
+        }
     }
 
     private static VehicleMessage position(ReportedFix report, RawMessage raw) throws BadMessageException {

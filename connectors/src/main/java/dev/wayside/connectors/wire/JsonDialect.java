@@ -2,15 +2,12 @@ package dev.wayside.connectors.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wayside.connectors.avro.BadMessageException;
-import dev.wayside.connectors.avro.BadMessageException.Kind;
-import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.files.Times;
-import dev.wayside.connectors.files.UnresolvedTimeException;
 import dev.wayside.model.smoothing.Origin;
 import java.util.Set;
 
 /** The ways in which one JSON object holds a fix. */
-public enum JsonDialect {
+enum JsonDialect {
     FLAT,
     TRACCAR,
     OWNTRACKS,
@@ -22,39 +19,27 @@ public enum JsonDialect {
             "TPV SKY GST ATT IMU TOFF PPS OSC RAW AIS RTCM2 RTCM3 SUBFRAME VERSION DEVICE DEVICES WATCH POLL ERROR");
 
     /** Goes by the values too, since a flat object may well have a {@code class} or {@code _type} of its own. */
-    public static JsonDialect of(JsonNode object) {
+    static JsonDialect of(JsonNode object) {
         if (OWNTRACKS_TYPES.contains(object.path("_type").asText())) {
             return OWNTRACKS;
         } else if (GPSD_CLASSES.contains(object.path("class").asText())) {
             return GPSD;
+        } else if (object.path("event").has("deviceId") && object.path("device").has("uniqueId")) {
+            return TRACCAR;
         }
         JsonNode position = TrackerJson.traccarPosition(object);
-        return position.has("fixTime") && (position.has("valid") || object.has("device")) ? TRACCAR : FLAT;
+        boolean traccar = position.has("fixTime") && position.has("latitude");
+        return traccar && (position.has("valid") || object.has("device")) ? TRACCAR : FLAT;
     }
 
-    /** Reads a message that stands alone, so that its time must be absolute, and is UTC unless it says otherwise. */
-    public ReportedFix read(JsonNode object, Origin origin) throws BadMessageException {
-        try {
-            return read(object, new Times(ReadOptions.DEFAULT), origin);
-        } catch (UnresolvedTimeException e) {
-            throw new BadMessageException(Kind.MALFORMED, withoutFileOptions(e));
-        }
-    }
-
-    /** Reads one of a file's objects. Throws an {@link UnresolvedTimeException} as {@link Times} does. */
-    public ReportedFix read(JsonNode object, Times times, Origin origin) throws BadMessageException {
-        try {
-            return switch (this) {
-                case FLAT -> FlatJson.read(object, times, origin);
-                case TRACCAR -> TrackerJson.traccar(object, times, origin);
-                case OWNTRACKS -> TrackerJson.ownTracks(object, origin);
-                case GPSD -> TrackerJson.gpsd(object, times, origin);
-            };
-        } catch (UnresolvedTimeException e) {
-            throw e;
-        } catch (IllegalArgumentException e) {
-            throw new BadMessageException(Kind.MALFORMED, e.getMessage());
-        }
+    /** Reads a tracker's message. A flat object is for {@link JsonFixFinder}. */
+    ReportedFix read(JsonNode object, Times times, Origin origin) throws BadMessageException {
+        return switch (this) {
+            case FLAT -> throw new IllegalStateException("a flat object has no fixed names");
+            case TRACCAR -> TrackerJson.traccar(object, times, origin);
+            case OWNTRACKS -> TrackerJson.ownTracks(object, origin);
+            case GPSD -> TrackerJson.gpsd(object, times, origin);
+        };
     }
 
     /** The options that settle a file's times do not exist for a topic. */

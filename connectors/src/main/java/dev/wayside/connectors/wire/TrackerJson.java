@@ -13,12 +13,14 @@ import dev.wayside.connectors.files.Times;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
+import java.util.regex.Pattern;
 
 /** The JSON of Traccar, OwnTracks and gpsd, each with its own units and its own ways to say "unknown". */
 final class TrackerJson {
     private static final double KNOT = 1852 / 3600.0;
     private static final double KILOMETRES_AN_HOUR = 1 / 3.6;
     private static final int GPSD_2D_FIX = 2;
+    private static final Pattern NEVER = Pattern.compile("1980-01-06.*|1970-01-01.*|315964800(000)*|0");
 
     private TrackerJson() {}
 
@@ -34,7 +36,7 @@ final class TrackerJson {
         }
         String fixTime = text(position, "fixTime");
         // The start of GPS time, or of Unix time, stands in for the time of a device that has never had a fix.
-        if (fixTime.startsWith("1980-01-06") || fixTime.startsWith("1970-01-01")) {
+        if (NEVER.matcher(fixTime).matches()) {
             throw new BadMessageException(Kind.NO_FIX, "the device has had no fix yet");
         } else if (!position.path("valid").asBoolean(true)) {
             throw new BadMessageException(Kind.NO_FIX, "Traccar marks the position as not valid");
@@ -42,8 +44,9 @@ final class TrackerJson {
             throw new BadMessageException(Kind.NO_FIX, "Traccar has filled in the last known position");
         }
         String unique = textOrNull(object.path("device"), "uniqueId");
+        String vehicle = unique != null ? unique : textOrNull(position, "deviceId");
         return new ReportedFix(
-                unique != null ? unique : textOrNull(position, "deviceId"),
+                vehicle != null ? vehicle : FixNames.ownVehicle(object),
                 new Fix(
                         times.parse(fixTime, 1, true),
                         number(position, "longitude"),

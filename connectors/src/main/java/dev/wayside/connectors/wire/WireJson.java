@@ -14,6 +14,7 @@ import dev.wayside.connectors.json.JsonErrors;
 import dev.wayside.connectors.json.JsonMappers;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one JSON object within the {@link MessageLimits}, and reads its fields. */
@@ -37,17 +38,31 @@ final class WireJson {
         }
     }
 
+    /** Null unless the text is one JSON object. */
+    static @Nullable JsonNode objectOrNull(String text) {
+        try {
+            return text.startsWith("{") ? parse(text.getBytes(StandardCharsets.UTF_8)) : null;
+        } catch (BadMessageException e) {
+            return null;
+        }
+    }
+
     /** A number counts as its digits, since senders quote numbers as they please. Null if missing or empty. */
     static @Nullable String textOrNull(JsonNode object, String field) {
         JsonNode value = object.path(field);
         if (value.isContainerNode()) {
             throw new IllegalArgumentException("the field " + Messages.quote(field) + " must be text or a number");
         }
-        if (value.isMissingNode() || value.isNull()) {
-            return null;
-        }
-        String text = value.isDouble() && Double.isFinite(value.doubleValue()) ? plain(value) : value.asText();
+        String text = textOf(value);
         return text.isEmpty() ? null : text;
+    }
+
+    /** Empty for a missing value. */
+    static String textOf(JsonNode value) {
+        if (value.isMissingNode() || value.isNull()) {
+            return "";
+        }
+        return value.isDouble() && Double.isFinite(value.doubleValue()) ? plain(value) : value.asText();
     }
 
     /** Jackson's digits, unlike the JDK's, are the same in every Java version. */

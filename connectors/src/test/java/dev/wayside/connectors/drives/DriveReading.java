@@ -1,5 +1,6 @@
 package dev.wayside.connectors.drives;
 
+import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.model.smoothing.Fix;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +19,11 @@ abstract class DriveReading {
     Path folder;
 
     RecordingListener seen = new RecordingListener();
+    ReadOptions options = ReadOptions.DEFAULT;
+
+    void choose(String... fields) {
+        options = ReadOptions.DEFAULT.withFields(List.of(fields), null);
+    }
 
     List<String> read(String content) throws IOException {
         return read(content.getBytes(StandardCharsets.UTF_8));
@@ -26,7 +32,7 @@ abstract class DriveReading {
     /** The vehicle, time, latitude and longitude of each fix. */
     List<String> read(byte[] content) throws IOException {
         seen = new RecordingListener();
-        DriveFile.read(Files.write(folder.resolve("bus.dat"), content).toString(), seen);
+        DriveFile.read(Files.write(folder.resolve("bus.dat"), content).toString(), options, seen);
         return IntStream.range(0, seen.fixes.size()).mapToObj(this::describe).toList();
     }
 

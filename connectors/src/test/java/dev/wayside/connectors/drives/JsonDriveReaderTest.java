@@ -58,6 +58,7 @@ class JsonDriveReaderTest extends DriveReading {
         assertThatThrownBy(() -> read(LINE.replace("coordTimes", "other"))).hasMessageContaining("--route");
         assertThatThrownBy(() -> read(LINE.replace(", 1717200000500", "")))
                 .hasMessageContaining("1 time for 2 positions");
+        assertThatThrownBy(() -> read("// May\n{\n\"a\": 1\n}")).hasMessageContaining("begins with a comment");
         assertThatThrownBy(() -> read("{\"a\":".repeat(200))).hasMessageContaining("nesting depth");
         assertThatThrownBy(() -> read("{" + "\"a\":1,".repeat(20_000))).hasMessageContaining("10000 members");
     }

@@ -13,6 +13,7 @@ public final class RecordingListener implements DriveLoader.Listener {
     final List<VehicleMessage> read = new ArrayList<>();
     final List<Fix> fixes = new ArrayList<>();
     final List<String> problems = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
 
     @Override
     public void fix(String vehicle, Fix fix) {
@@ -23,6 +24,11 @@ public final class RecordingListener implements DriveLoader.Listener {
     @Override
     public void badRow(Origin origin, String cause) {
         problems.add(origin.position() + ": " + cause);
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.add(warning);
     }
 
     @Override

@@ -43,6 +43,26 @@ class XmlDriveReaderTest extends DriveReading {
     }
 
     @Test
+    void readsKmlPointsOnlyWhereThereIsNoTrack() throws IOException {
+        String point = """
+                <Placemark><name>van</name><LookAt><gx:TimeStamp><when>2000-01-01T00:00:00Z</when></gx:TimeStamp></LookAt>
+                <Point><coordinates> 1,2,0 </coordinates></Point><TimeStamp><when>2024-05-31T12:00:00Z</when></TimeStamp>
+                </Placemark><Placemark><Point><coordinates>3,4</coordinates></Point></Placemark>""";
+        String track = "<gx:Track><when>2024-05-31T23:59:59Z</when><gx:coord>-8.25 49.5</gx:coord></gx:Track>";
+        assertThat(read("<kml>" + point + track + "</kml>")).containsExactly(FIXES.get(0));
+        choose("vehicle=name");
+        assertThat(read("<kml>" + point + "<Placem")).containsExactly("van 2024-05-31T12:00:00Z 2.000000 1.000000");
+    }
+
+    @Test
+    void leavesOutPointsWithoutAFix() throws IOException {
+        assertThat(read(GPX.replaceFirst("</time>", "</time><fix>none</fix>"))).containsExactly(FIXES.get(1));
+        assertThatThrownBy(() ->
+                        read("   <?xml version='1.0'?><TrainingCenterDatabase><Trackpoint/></TrainingCenterDatabase>"))
+                .hasMessageContaining("has no position");
+    }
+
+    @Test
     void explainsFilesWithoutATrack() {
         assertThatThrownBy(() -> read("<gpx><rte><rtept/></rte></gpx>")).hasMessageContaining("--route");
         assertThatThrownBy(() -> read("<gpx><wpt/></gpx>")).hasMessageContaining("waypoints and no track");
