@@ -2,6 +2,7 @@ package dev.wayside.job;
 
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.Messages;
+import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.wire.InputFormat;
 import dev.wayside.connectors.wire.OutputFormat;
 import dev.wayside.connectors.wire.WireFormats;
@@ -37,6 +38,9 @@ final class FormatOptions {
     private OutputFormat outputFormat = OutputFormat.AVRO;
 
     @Mixin
+    private FieldOptions fields = new FieldOptions();
+
+    @Mixin
     private RegistryOptions registry = new RegistryOptions();
 
     WireFormats toFormats(String inputTopic) {
@@ -58,6 +62,6 @@ final class FormatOptions {
             }
         }
         formats.putIfAbsent(inputTopic, InputFormat.AVRO);
-        return new WireFormats(formats, outputFormat, registry.toRegistry());
+        return new WireFormats(formats, outputFormat, registry.toRegistry(), fields.addTo(ReadOptions.DEFAULT));
     }
 }

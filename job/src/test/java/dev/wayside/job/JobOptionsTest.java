@@ -49,13 +49,18 @@ class JobOptionsTest {
                 delivery = at-least-once
                 input = a:json
                 input = b:gpsd
+                field = vehicle=unit.no
+                field = time=at
+                time-format = yyMMddHHmm
                 kafka.linger.ms = 20
                 """);
         JobOptions flags = parse(("--kafka 127.0.0.1:1 --labels town.csv --north-up --horizon 10s --input a:json "
+                        + "--field vehicle=unit.no --field time=at --time-format yyMMddHHmm "
                         + "--input b:gpsd --delivery at-least-once --kafka-property linger.ms=20")
                 .split(" ", -1));
 
         assertThat(file.toJob()).isEqualTo(flags.toJob());
+        assertThat(file.toJob().formats().reading().fields().byField()).hasSize(2);
         assertThat(file.toJob().delivery()).isEqualTo(Delivery.AT_LEAST_ONCE);
         assertThat(file.engineOptions()).isEqualTo(flags.engineOptions()).isNotEqualTo(Options.DEFAULT);
     }

@@ -7,9 +7,6 @@ import dev.wayside.connectors.drives.DriveLoader;
 import dev.wayside.connectors.drives.DriveSources;
 import dev.wayside.connectors.drives.Drives;
 import dev.wayside.connectors.files.ReadOptions;
-import dev.wayside.model.smoothing.Fix;
-import dev.wayside.model.smoothing.Origin;
-import dev.wayside.model.smoothing.Rejection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,27 +47,8 @@ public final class DriveOptions {
     /** Shows progress, and tells the report of what is left out. */
     public Drives load(DriveLoader.Order order, Terminal terminal, InputReport report) {
         try (Progress progress = terminal.progress("Reading", "fixes", 0)) {
-            return new DriveLoader(order, asRecorded).load(files, reading(), new DriveLoader.Listener() {
-                @Override
-                public void fix(String vehicle, Fix fix) {
-                    progress.advance(1);
-                }
-
-                @Override
-                public void badRow(Origin origin, String cause) {
-                    report.badRow(origin, cause);
-                }
-
-                @Override
-                public void warn(String warning) {
-                    terminal.warn(warning);
-                }
-
-                @Override
-                public void rejected(Rejection rejection) {
-                    report.rejected(rejection);
-                }
-            });
+            return new DriveLoader(order, asRecorded)
+                    .load(files, reading(), report.listener((vehicle, fix) -> progress.advance(1)));
         }
     }
 }

@@ -5,9 +5,6 @@ import dev.wayside.cli.terminal.RootCommand;
 import dev.wayside.cli.terminal.Terminal;
 import dev.wayside.connectors.drives.DriveSources;
 import dev.wayside.connectors.drives.FixCsvWriter;
-import dev.wayside.connectors.drives.FixHandler;
-import dev.wayside.model.smoothing.Fix;
-import dev.wayside.model.smoothing.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -39,24 +36,10 @@ public final class FixesCommand implements Callable<Integer> {
         InputReport report = new InputReport(terminal);
         try (FixCsvWriter csv = new FixCsvWriter(terminal.out());
                 Progress progress = terminal.progress("Reading", "fixes", 0)) {
-            FixHandler printer = new FixHandler() {
-                @Override
-                public void fix(String vehicle, Fix fix) {
-                    csv.write(vehicle, fix);
-                    progress.advance(1);
-                }
-
-                @Override
-                public void badRow(Origin origin, String cause) {
-                    report.badRow(origin, cause);
-                }
-
-                @Override
-                public void warn(String warning) {
-                    terminal.warn(warning);
-                }
-            };
-            DriveSources.read(files, reading.toOptions(), printer);
+            DriveSources.read(files, reading.toOptions(), report.listener((vehicle, fix) -> {
+                csv.write(vehicle, fix);
+                progress.advance(1);
+            }));
         }
         report.printCounts();
         return ExitCode.OK;

@@ -2,13 +2,16 @@ package dev.wayside.cli.input;
 
 import dev.wayside.cli.terminal.Terminal;
 import dev.wayside.connectors.InputException;
+import dev.wayside.connectors.drives.DriveLoader;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.files.Warnings;
+import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.smoothing.Rejection;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Warns of the first few inputs that could not be used, and counts them all by cause. Threads may share it. */
 public final class InputReport {
@@ -26,6 +29,31 @@ public final class InputReport {
     /** The message, after the file and line that it is about, if they are known. */
     public static String at(Origin origin, String message) {
         return origin.source().isEmpty() ? message : origin.source() + ", line " + origin.position() + ": " + message;
+    }
+
+    /** Reports all that reading drives leaves out, and passes the fixes on. */
+    DriveLoader.Listener listener(BiConsumer<String, Fix> fixes) {
+        return new DriveLoader.Listener() {
+            @Override
+            public void fix(String vehicle, Fix fix) {
+                fixes.accept(vehicle, fix);
+            }
+
+            @Override
+            public void badRow(Origin origin, String cause) {
+                InputReport.this.badRow(origin, cause);
+            }
+
+            @Override
+            public void warn(String warning) {
+                terminal.warn(warning);
+            }
+
+            @Override
+            public void rejected(Rejection rejection) {
+                InputReport.this.rejected(rejection);
+            }
+        };
     }
 
     public synchronized void badRow(Origin origin, String cause) {

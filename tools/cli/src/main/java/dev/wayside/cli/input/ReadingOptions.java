@@ -4,11 +4,13 @@ import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.files.ReadOptions.DateOrder;
 import dev.wayside.connectors.files.Times;
+import dev.wayside.job.FieldOptions;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a drive file leaves open. */
@@ -37,12 +39,15 @@ final class ReadingOptions {
             description = "The moment that relative times count from, such as 2024-05-31T14:30:00Z.")
     private @Nullable String start;
 
+    @Mixin
+    private FieldOptions fields = new FieldOptions();
+
     @Option(names = "--strict", description = "Stop at the first bad row, with exit status 2.")
     private boolean strict;
 
     ReadOptions toOptions() {
         ReadOptions undated = new ReadOptions(encoding, zone(), dateOrder, null, strict);
-        return new ReadOptions(undated.encoding(), undated.zone(), dateOrder, start(undated), strict);
+        return fields.addTo(new ReadOptions(undated.encoding(), undated.zone(), dateOrder, start(undated), strict));
     }
 
     private ZoneId zone() {

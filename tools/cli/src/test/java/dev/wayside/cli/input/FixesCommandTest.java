@@ -43,6 +43,21 @@ class FixesCommandTest {
     }
 
     @Test
+    void readsTheColumnsAndTimesThatTheOptionsName() throws IOException {
+        Path drive = Files.writeString(folder.resolve("odd.csv"), "who,when,lat,lon\nvan,31|05|24 1430,49,8\n");
+
+        assertThat(CommandResult.of("fixes", drive).err()).contains("'who', 'when'", "--field time=");
+        assertThat(CommandResult.of(
+                                "fixes",
+                                "--field=vehicle=who",
+                                "--field=time=when",
+                                "--time-format=dd|MM|yy HHmm",
+                                drive)
+                        .out())
+                .isEqualTo("vehicle,time,lat,lon\nvan,2024-05-31T14:30:00Z,49,8\n");
+    }
+
+    @Test
     void readsStandardInputAsTheOptionsSay() {
         InputStream original = System.in;
         System.setIn(new ByteArrayInputStream(
