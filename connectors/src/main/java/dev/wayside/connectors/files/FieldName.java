@@ -69,11 +69,11 @@ public record FieldName(Field field, int rank, double scale, boolean utc) {
                         + "geopoint coordinates coords geometry geom wkt",
                 ""),
         NORTH_SOUTH(
-                "ns latns latdir latdirection lathemisphere lathem latref latituderef gpslatituderef "
+                "ns latns latdir latdirection lathemisphere lathem lathemi latref latituderef gpslatituderef "
                         + "latitudedirection latitudehemisphere northsouth",
                 "indicator"),
         EAST_WEST(
-                "ew lonew londir londirection lonhemisphere lonhem lonref longituderef gpslongituderef "
+                "ew lonew londir londirection lonhemisphere lonhem lonhemi lonref longituderef gpslongituderef "
                         + "longitudedirection longitudehemisphere eastwest",
                 "indicator"),
         SPEED(

@@ -37,6 +37,7 @@ public final class FixFields {
     private final Map<Field, Integer> chosen;
     private final Map<Field, Column> columns = new EnumMap<>(Field.class);
     private final List<Column> marks = new ArrayList<>();
+    private final Hemispheres hemispheres;
 
     public FixFields(List<String> names) {
         this(names, names, FieldChoices.NONE, Map.of());
@@ -71,6 +72,7 @@ public final class FixFields {
         if (index(Field.LAT) >= 0 && index(Field.LON) >= 0) {
             columns.remove(Field.POSITION);
         }
+        hemispheres = new Hemispheres(labels, index(Field.NORTH_SOUTH), index(Field.EAST_WEST));
     }
 
     private boolean isOpen(Field field, int index) {
@@ -213,14 +215,14 @@ public final class FixFields {
         Column position = columns.get(Field.POSITION);
         if (position != null && wanted.test(Field.POSITION)) {
             PositionCell cell = PositionCell.parse(text(Field.POSITION, values), position.name, position.label);
-            lon = Coordinates.longitude(cell.lon());
-            lat = Coordinates.latitude(cell.lat());
+            lon = longitude(cell.lon(), values);
+            lat = latitude(cell.lat(), values);
         } else {
             if (wanted.test(Field.LON)) {
-                lon = degrees(Field.LON, Coordinates.longitude(withLetter(Field.LON, Field.EAST_WEST, values)));
+                lon = longitude(text(Field.LON, values), values);
             }
             if (wanted.test(Field.LAT)) {
-                lat = degrees(Field.LAT, Coordinates.latitude(withLetter(Field.LAT, Field.NORTH_SOUTH, values)));
+                lat = latitude(text(Field.LAT, values), values);
             }
         }
         return new Fix(
@@ -247,16 +249,18 @@ public final class FixFields {
         return column != null && column.meaning.utc();
     }
 
-    private String withLetter(Field field, Field hemisphere, IntFunction<String> values) {
-        String letter = text(hemisphere, values);
-        return letter.isEmpty() ? text(field, values) : text(field, values) + " " + letter;
+    private double longitude(String cell, IntFunction<String> values) {
+        return hemispheres.longitude(cell, degrees(Field.LON, Coordinates.longitude(cell)), values);
+    }
+
+    private double latitude(String cell, IntFunction<String> values) {
+        return hemispheres.latitude(cell, degrees(Field.LAT, Coordinates.latitude(cell)), values);
     }
 
     /** Dividing by a whole power of ten gives the same double as the decimal text would. */
     private double degrees(Field field, double value) {
-        return value
-                / Math.rint(
-                        1 / Objects.requireNonNull(columns.get(field)).meaning.scale());
+        Column column = Objects.requireNonNull(columns.getOrDefault(Field.POSITION, columns.get(field)));
+        return value / Math.rint(1 / column.meaning.scale());
     }
 
     /** A speed, heading or accuracy: NaN where the device had none. */

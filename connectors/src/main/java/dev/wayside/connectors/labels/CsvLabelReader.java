@@ -1,6 +1,8 @@
 package dev.wayside.connectors.labels;
 
 import dev.wayside.connectors.files.CsvTable;
+import dev.wayside.connectors.files.FieldName.Field;
+import dev.wayside.connectors.files.Hemispheres;
 import dev.wayside.connectors.files.InputFile;
 import java.io.IOException;
 import java.util.EnumMap;
@@ -30,12 +32,19 @@ final class CsvLabelReader implements LabelRow {
         CsvTable table = new CsvTable(file);
         Languages languages = labels.settings().languages();
         CsvLabelReader row = new CsvLabelReader(table, languages);
-        PlaceColumns place = new PlaceColumns(table);
+        int lon = table.column("lon");
+        int lat = table.column("lat");
+        Hemispheres hemispheres =
+                new Hemispheres(table.header(), table.best(Field.NORTH_SOUTH), table.best(Field.EAST_WEST));
         for (long count = 1; table.next(); count++) {
             long ordinal = count;
             labels.add("line", table.line(), () -> {
                 table.checkShape();
-                return row.toLabel(ordinal, place.lon(), place.lat(), languages);
+                return row.toLabel(
+                        ordinal,
+                        hemispheres.longitude(table.text(lon), table.number(lon), table::text),
+                        hemispheres.latitude(table.text(lat), table.number(lat), table::text),
+                        languages);
             });
         }
     }

@@ -31,6 +31,9 @@ class TableFieldsTest extends DriveReading {
             time,tz,lat,lon / 2024-05-03 04:30,-5,48.5,-9.25                        | |
             time,tz,lat,lon / 2024-05-03T09:30Z,Mars,48.5,-9.25                     | |
             time,lat,N/S,lon,E/W / 1714728600,4.85E+01,N,9.25E+00,W                 | |
+            time,lat,lat_hemi,lon,lon_hemi / 1714728600,48.5,North,9.25W,West       | |
+            time,position,N/S,E/W / 1714728600,"48.5,9.25",N,W                      | |
+            time,ns,lat,lon / 1714728600,250000,48.5,-9.25                          | |
             time,position / 1714728600,POINT (-9.25 48.5)                           | |
             time;location / 1714728600;48.5°N 9.25°W                                | |
             time,coordinates / 1714728600,"-9.25,48.5"                              | lonlat=coordinates |
@@ -64,6 +67,7 @@ class TableFieldsTest extends DriveReading {
             time,lat,lon / 1714728600,1,2                    | | yyyy-MM-dd hh:mm | only a part
             time,tz,lat,lon / 2024-05-03 09:30,Mars,1,2      | | | give --timezone
             date,time,lat,lon / 2024-05-03,93000000,1,2      | | | give --time-format
+            time,lat,ns,lon,ew / 1714728600,1N,S,2,E         | | | contradicts
             time;coordinates / 1714728600;1.5,2.5            | | | --field latlon=coordinates or --field lonlat=
             """)
     void namesTheOptionThatHelps(String lines, @Nullable String fields, @Nullable String pattern, String advice) {
