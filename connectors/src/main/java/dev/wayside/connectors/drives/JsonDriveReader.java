@@ -99,12 +99,8 @@ final class JsonDriveReader {
         }
     }
 
-    /** In Shift JIS, Big5 and GBK, the second byte of a character may be a backslash. */
     private static String fault(DriveFile file, JsonProcessingException e) {
-        return JsonErrors.kind(e)
-                + (file.input().isEncodingGuessed()
-                        ? " in text that is not UTF-8 (give --encoding, such as Shift_JIS)"
-                        : "");
+        return JsonErrors.kind(e) + file.input().encodingAdvice();
     }
 
     private static void readDocument(DriveFile file, JsonDriveValues values) throws IOException {

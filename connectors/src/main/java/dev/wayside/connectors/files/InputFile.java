@@ -205,8 +205,13 @@ public final class InputFile {
     }
 
     /** Whether the text so far is not UTF-8, and nothing says what else it is. */
-    public boolean isEncodingGuessed() {
+    private boolean isEncodingGuessed() {
         return text instanceof GuessingReader guess && guess.isLegacy();
+    }
+
+    /** What to add to a fault of syntax. In Shift JIS, Big5 and GBK, a character's second byte may be a backslash. */
+    public String encodingAdvice() {
+        return isEncodingGuessed() ? " in text that is not UTF-8 (give --encoding, such as Shift_JIS)" : "";
     }
 
     /** Tells the user of something that loses no row. */

@@ -39,8 +39,8 @@ final class GeoJsonLabelReader {
                 GeoJsonWalker.stream(json, new FeatureTrees(file, reader::add));
             } catch (JsonProcessingException e) {
                 throw new InputException(
-                        file.name() + ", line " + json.currentLocation().getLineNr() + ": unusable JSON: "
-                                + Messages.printable(JsonErrors.problemInLabelFile(e)),
+                        file.name() + ", line " + json.currentLocation().getLineNr() + ": unusable JSON"
+                                + file.encodingAdvice() + ": " + Messages.printable(JsonErrors.problemInLabelFile(e)),
                         e);
             }
         }

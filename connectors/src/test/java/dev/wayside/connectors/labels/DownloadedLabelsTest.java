@@ -9,6 +9,7 @@ import dev.wayside.connectors.osm.OsmHandler;
 import dev.wayside.connectors.osm.OsmKind;
 import dev.wayside.model.geometry.Label;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +52,17 @@ class DownloadedLabelsTest {
             })
     void otherServersTellOfIncompleteDownloadsToo(String text) {
         assertThatThrownBy(() -> files.load(text.replace('\'', '"'))).hasMessageContaining("download is incomplete");
+    }
+
+    @Test
+    void jsonThatAGuessedEncodingBreaksNamesTheOption() {
+        byte[] text = point("'name':'表'").getBytes(Charset.forName("Shift_JIS"));
+        assertThatThrownBy(() -> files.load(text)).hasMessageContaining("give --encoding");
+    }
+
+    private static String point(String properties) {
+        return ("{'type':'Feature','properties':{" + properties + "},'geometry':{'type':'Point','coordinates':[8,49]}}")
+                .replace('\'', '"');
     }
 
     @Test
