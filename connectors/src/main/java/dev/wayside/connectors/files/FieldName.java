@@ -90,7 +90,8 @@ public record FieldName(Field field, int rank, double scale, boolean utc) {
         VALID(
                 "valid isvalid validity gpsvalid fixvalid validfix validgpsfix positionvalid locationvalid fix gpsfix "
                         + "gnssfix hasfix fixtype gpsfixtype fixmode fixquality gpsquality fixstatus gpsstatus status mode "
-                        + "quality",
+                        + "quality gpsfixquality gpsqual gpsfixstatus gnssfixtype positionfix fixok gpsfixok gnssfixok "
+ + "gnssstatus gpsstate",
                 "");
 
         private final String names;

@@ -76,6 +76,22 @@ class TableFieldsTest extends DriveReading {
                 .hasMessageContaining(advice);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "fix_type, GPS_FIX_TYPE_NO_FIX, GPS_FIX_TYPE_3D_FIX",
+        "Fix Quality, Fix not available, GPS",
+        "gps_qual, 0, 1",
+        "gnssFixOK, 0, 1",
+        "gps_status, Searching, OK",
+        "gnss_status, no fix, 0",
+        "fix, -1, 1",
+        "status, void, searching"
+    })
+    void aRowWithoutAFixIsLeftOut(String column, String none, String good) throws IOException {
+        assertThat(read("time,lat,lon," + column + "\n1714728599,1,1," + none + "\n1714728600,48.5,-9.25," + good))
+                .containsExactly(FIX);
+    }
+
     @Test
     void aChoiceMayStateTheUnitOfCellsThatArePaddedWithZeros() throws IOException {
         choose("speed_kmh=SPEED");
