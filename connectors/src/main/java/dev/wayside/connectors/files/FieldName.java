@@ -54,7 +54,7 @@ public record FieldName(Field field, int rank, double scale, boolean utc) {
                 TIME_UNITS),
         DATE("date utcdate gpsdate localdate lcldate datum fecha", "utc gmt local"),
         /** The offset or zone of the row's time. */
-        ZONE("timezone tz utcoffset utcofst tzoffset timezonename timezoneid tzname tzid", ""),
+        ZONE("timezone tz utcoffset utcofst tzoffset timezoneoffset gmtoffset timezonename timezoneid tzname tzid", ""),
         LAT(
                 "lat latitude gpslat gpslatitude locationlatitude positionlat positionlatitude latitud latitudine breite "
                         + "breitengrad y",
@@ -91,7 +91,7 @@ public record FieldName(Field field, int rank, double scale, boolean utc) {
                 "valid isvalid validity gpsvalid fixvalid validfix validgpsfix positionvalid locationvalid fix gpsfix "
                         + "gnssfix hasfix fixtype gpsfixtype fixmode fixquality gpsquality fixstatus gpsstatus status mode "
                         + "quality gpsfixquality gpsqual gpsfixstatus gnssfixtype positionfix fixok gpsfixok gnssfixok "
- + "gnssstatus gpsstate",
+                        + "gnssstatus gpsstate",
                 "");
 
         private final String names;

@@ -38,6 +38,7 @@ public final class FixFields {
     private final Map<Field, Column> columns = new EnumMap<>(Field.class);
     private final List<Column> marks = new ArrayList<>();
     private final Hemispheres hemispheres;
+    private final String headerOffset;
 
     public FixFields(List<String> names) {
         this(names, names, FieldChoices.NONE, Map.of());
@@ -73,6 +74,22 @@ public final class FixFields {
             columns.remove(Field.POSITION);
         }
         hemispheres = new Hemispheres(labels, index(Field.NORTH_SOUTH), index(Field.EAST_WEST));
+        Column time = columns.get(Field.TIME);
+        headerOffset = time == null ? "" : Zones.offsetIn(time.label);
+        if (saysUtc(time)) {
+            preferUtcDate();
+        }
+    }
+
+    /** Around midnight, a local date beside a time in UTC is a day off. */
+    private void preferUtcDate() {
+        for (int i = 0; i < names.size(); i++) {
+            FieldName meaning = FieldName.of(names.get(i));
+            if (meaning != null && meaning.field() == Field.DATE && meaning.utc() && isOpen(Field.DATE, i)) {
+                columns.put(Field.DATE, new Column(i, labels.get(i).strip(), names.get(i), meaning));
+                return;
+            }
+        }
     }
 
     private boolean isOpen(Field field, int index) {
@@ -242,7 +259,9 @@ public final class FixFields {
         String text = time == null || date == null
                 ? times.standardise(text(time == null ? Field.DATE : Field.TIME, values))
                 : SplitTimes.join(text(Field.DATE, values), text(Field.TIME, values), unit != 1, times);
-        return times.parseStandard(text, unit, saysUtc(time) || saysUtc(date), text(Field.ZONE, values));
+        return headerOffset.isEmpty()
+                ? times.parseStandard(text, unit, saysUtc(time) || saysUtc(date), text(Field.ZONE, values))
+                : times.parseStandard(text, unit, false, headerOffset);
     }
 
     private static boolean saysUtc(@Nullable Column column) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class SplitTimes {
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?:.*");
     private static final Pattern PACKED = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.(\\d+)|(\\d{3}))?");
-    private static final Pattern MAYBE_PACKED = Pattern.compile("\\d{5}(\\.\\d+)?|\\d{7,8}");
+    private static final Pattern MAYBE_PACKED = Pattern.compile("\\d{5}(\\.\\d+)?|\\d{3,4}|\\d{7,8}");
 
     private SplitTimes() {}
 
@@ -22,13 +22,13 @@ final class SplitTimes {
     static String join(String date, String time, boolean hasUnit, Times times) {
         TimeFormat format = times.format();
         if (format == null) {
-            boolean mayCount = time.length() == 5 || time.contains(".");
+            boolean mayCount = time.length() <= 5 || time.contains(".");
             if (!hasUnit
                     && !date.isEmpty()
                     && MAYBE_PACKED.matcher(time).matches()
                     && !(mayCount && times.hasStart())) {
                 throw new UnresolvedTimeException("time " + Messages.quote(time) + " may be a time of day in packed "
-                        + "digits; give --time-format, such as Hmmss, HmmssSSS or HHmmssSS"
+                        + "digits; give --time-format, such as Hmm, Hmmss, HmmssSSS or HHmmssSS"
                         + (mayCount ? ", or --start-time if it counts seconds" : ""));
             }
             return joinStandard(date, time, hasUnit);

@@ -15,6 +15,8 @@ final class Zones {
     private static final Pattern OFFSET = Pattern.compile(
             "(?:UTC|GMT)? ?(?:([+-]?)(0?\\d|1[0-4])(?::([0-5]\\d)(?::00)?)?|([+-](?:0\\d|1[0-4])[0-5]\\d))");
 
+    private static final Pattern NAMED_OFFSET = Pattern.compile("(?i)(?:UTC|GMT) ?([+-]\\d[\\d:.]*)");
+
     /** Those with one meaning. CST, IST and BST have several. */
     private static final Map<String, Integer> HOURS_BY_ABBREVIATION = abbreviations();
 
@@ -49,6 +51,12 @@ final class Zones {
                     "the time zone " + Messages.quote(text) + " is unknown or has several meanings; give --timezone");
         }
         return chosen;
+    }
+
+    /** The offset in a name such as "Time (UTC+2)", or nothing. */
+    static String offsetIn(String name) {
+        Matcher offset = NAMED_OFFSET.matcher(name);
+        return offset.find() ? offset.group(1) : "";
     }
 
     static boolean isAbbreviation(String name) {

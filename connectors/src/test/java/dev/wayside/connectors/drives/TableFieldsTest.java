@@ -34,6 +34,10 @@ class TableFieldsTest extends DriveReading {
             time,lat,lat_hemi,lon,lon_hemi / 1714728600,48.5,North,9.25W,West       | |
             time,position,N/S,E/W / 1714728600,"48.5,9.25",N,W                      | |
             time,ns,lat,lon / 1714728600,250000,48.5,-9.25                          | |
+            Time(UTC+2),lat,lon / 2024-05-03 11:30,48.5,-9.25                       | time=Time(UTC+2) |
+            time,Time Zone Offset,lat,lon / 2024-05-03 11:30,+02:00,48.5,-9.25      | |
+            date,utc_date,utc_time,lat,lon / 2024-05-02,2024-05-03,09:30,48.5,-9.25 | |
+            date,time,lat,lon / 2024-05-03,930,48.5,-9.25                           | | Hmm
             time,position / 1714728600,POINT (-9.25 48.5)                           | |
             time;location / 1714728600;48.5°N 9.25°W                                | |
             time,coordinates / 1714728600,"-9.25,48.5"                              | lonlat=coordinates |
@@ -68,6 +72,7 @@ class TableFieldsTest extends DriveReading {
             time,tz,lat,lon / 2024-05-03 09:30,Mars,1,2      | | | give --timezone
             date,time,lat,lon / 2024-05-03,93000000,1,2      | | | give --time-format
             time,lat,ns,lon,ew / 1714728600,1N,S,2,E         | | | contradicts
+            date,time,lat,lon / 2024-05-03,930,1,2           | | | give --time-format, such as Hmm,
             time;coordinates / 1714728600;1.5,2.5            | | | --field latlon=coordinates or --field lonlat=
             """)
     void namesTheOptionThatHelps(String lines, @Nullable String fields, @Nullable String pattern, String advice) {
