@@ -1,6 +1,8 @@
 package dev.wayside.connectors.drives;
 
+import dev.wayside.connectors.files.FieldChoices.Choice;
 import dev.wayside.connectors.files.FixFields;
+import dev.wayside.connectors.files.Messages;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.smoothing.Fix;
 import java.util.ArrayList;
@@ -25,6 +27,9 @@ final class FleetCheck {
     private static final double METRES_PER_DEGREE = 111_200;
     private static final double NOISE_METRES = 50;
     private static final double IMPOSSIBLE_METRES_A_SECOND = 100;
+    private static final double WIDEST_HOP_METRES = 2000;
+    private static final double FLYING_METRES_A_SECOND = 400;
+    private static final int MIN_LEAPS = 3;
     private static final int MIN_RETURNS = 3;
     private static final double MIN_SHARE_OF_RETURNS = 0.1;
 
@@ -70,9 +75,9 @@ final class FleetCheck {
         size++;
     }
 
-    /** Null if the rows may well be one vehicle's. */
+    /** How to tell the vehicles apart, or null if the rows may well be one vehicle's. */
     @Nullable
-    String vehicleColumn() {
+    String advice() {
         List<Row> rows = windows.values().stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingLong(Row::time))
@@ -82,6 +87,30 @@ final class FleetCheck {
                 .distinct()
                 .limit(MAX_COLUMNS)
                 .toList();
+        String column = vehicleColumn(rows, names);
+        if (column != null) {
+            return "give " + new Choice("vehicle", column) + " to tell them apart";
+        } else if (!isScattered(rows)) {
+            return null;
+        }
+        return names.isEmpty()
+                ? "no column tells them apart"
+                : "give " + new Choice("vehicle", "COLUMN") + " with the one of " + Messages.list(names)
+                        + " that tells them apart";
+    }
+
+    /** In a snapshot of a fleet no vehicle comes twice, so only the distances give it away. */
+    private static boolean isScattered(List<Row> rows) {
+        // Receivers without a fix write zeros.
+        List<Row> placed =
+                rows.stream().filter(row -> row.lat != 0 || row.lon != 0).toList();
+        long leaps = IntStream.range(1, placed.size())
+                .filter(i -> isFartherThan(WIDEST_HOP_METRES, FLYING_METRES_A_SECOND, placed.get(i - 1), placed.get(i)))
+                .count();
+        return leaps >= MIN_LEAPS && 2 * leaps > placed.size();
+    }
+
+    private static @Nullable String vehicleColumn(List<Row> rows, List<String> names) {
         String best = null;
         double mostReturns = Math.max(MIN_RETURNS, MIN_SHARE_OF_RETURNS * rows.size()) - 1;
         for (String column : names) {
@@ -118,7 +147,11 @@ final class FleetCheck {
     }
 
     private static boolean isLeap(Row from, Row to) {
-        return metres(from, to) > NOISE_METRES + IMPOSSIBLE_METRES_A_SECOND * (to.time - from.time) / Micros.SECOND;
+        return isFartherThan(NOISE_METRES, IMPOSSIBLE_METRES_A_SECOND, from, to);
+    }
+
+    private static boolean isFartherThan(double slack, double metresASecond, Row from, Row to) {
+        return metres(from, to) > slack + metresASecond * (to.time - from.time) / Micros.SECOND;
     }
 
     private static double metres(Row from, Row to) {

@@ -127,10 +127,9 @@ final class RowFixes implements AutoCloseable {
                     .warn("the vehicle is missing in " + Messages.count(unnamed, "place", "places")
                             + ", and is taken to be " + own);
         }
-        String column = fleet.vehicleColumn();
-        if (column != null) {
-            file.doubt("the rows look like several vehicles, but are read as the one vehicle " + own + "; give "
-                    + new Choice("vehicle", column) + " to tell them apart");
+        String advice = fleet.advice();
+        if (advice != null) {
+            file.doubt("the rows look like several vehicles, but are read as the one vehicle " + own + "; " + advice);
         }
         if (anyObject && file.hasFixes()) {
             neverMatched.values().forEach(choice -> file.doubt(choice + " names no field in the whole file"));

@@ -127,6 +127,16 @@ class TableFieldsTest extends DriveReading {
         assertThat(seen.warnings).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, vehicle=COLUMN with the one of 'hex'", "false, no column tells them apart"})
+    void aSnapshotOfAFleetIsNoticed(boolean named, String advice) throws IOException {
+        read("time,lat,lon" + (named ? ",hex" : "")
+                + IntStream.range(0, 8)
+                        .mapToObj(i -> "\n1714728600,48." + i + ",9" + (named ? ",a" + i : ""))
+                        .collect(Collectors.joining()));
+        assertThat(seen.warnings).singleElement().asString().contains("several vehicles", advice);
+    }
+
     @Test
     void oneVehicleOnACircuitIsNoFleet() throws IOException {
         read("stop,time,lat,lon\n"
