@@ -31,9 +31,11 @@ final class FeatureRow implements LabelRow {
             properties.remove("height");
         }
         Optional<String> configured = config.categoryOf(properties);
-        fromOsm = OsmProperties.recognises(properties);
+        fromOsm = OsmProperties.recognises(properties, given.path("tags").isObject());
         if (fromOsm) {
             OsmProperties.toLabelFields(properties);
+        } else {
+            OsmProperties.dropSizeBesideTags(properties);
         }
         configured.ifPresent(category -> properties.put("category", category));
     }

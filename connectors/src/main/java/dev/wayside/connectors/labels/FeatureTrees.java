@@ -46,6 +46,9 @@ final class FeatureTrees implements FeatureReader {
         } else {
             object.set(name, value);
         }
+        if (name.startsWith("number")) {
+            refuseOnePage(object);
+        }
     }
 
     @Override
@@ -70,6 +73,15 @@ final class FeatureTrees implements FeatureReader {
             throw DownloadFaults.incomplete(file, CUT_OFF);
         } else if (name.equals("remark") && value.asText().strip().startsWith("runtime error")) {
             throw DownloadFaults.incomplete(file, value.asText());
+        }
+    }
+
+    /** WFS and OGC API servers cut an answer off at their page size. */
+    private void refuseOnePage(JsonNode collection) {
+        long matched = collection.path("numberMatched").asLong(-1);
+        long returned = collection.path("numberReturned").asLong(-1);
+        if (returned >= 0 && returned < matched) {
+            throw DownloadFaults.incomplete(file, "numberMatched " + matched + ", numberReturned " + returned);
         }
     }
 

@@ -48,6 +48,7 @@ class DownloadedLabelsTest {
                 "<osm><way id='1'><error>Mismatch in tags</error></way></osm>",
                 "{'features':[],'remark':'runtime error: Query timed out'}",
                 "{'features':[],'exceededTransferLimit':true}",
+                "{'features':[],'numberMatched':5000,'numberReturned':1000}",
                 "{'properties':{'exceededTransferLimit':true},'features':[]}"
             })
     void otherServersTellOfIncompleteDownloadsToo(String text) {
@@ -113,6 +114,18 @@ class DownloadedLabelsTest {
         assertThat(files.load(LabelFiles.sample("turbo-tags.geojson").replace("\"name\": \"Tall Gate\",", "")))
                 .hasSize(2);
         assertThat(files.warnings).containsExactly("labels: left out 1 OSM feature without a name");
+    }
+
+    @Test
+    void osmTagsAreKnownWithoutAnOsmId() {
+        String tags = "'name':'Old Stone','historic':'monument','width':'2','height':'3'";
+        assertThat(files.load(point("'type':'node','id':1,'tags':{" + tags + "}")))
+                .extracting(Label::category)
+                .containsExactly("sight");
+        assertThat(files.load(point(tags)))
+                .extracting(Label::width)
+                .containsExactly(TextSize.of("Old Stone").width());
+        assertThat(files.load(point(tags + ",'dx':0"))).extracting(Label::width).containsExactly(2.0);
     }
 
     @Test
