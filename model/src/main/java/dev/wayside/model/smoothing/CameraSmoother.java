@@ -52,9 +52,13 @@ public final class CameraSmoother {
         }
 
         opening.add(fix.withoutOrigin());
-        if (metresMoved() >= START_METRES
+        if (opening.size() == 3) {
+            OpeningSpike.mend(opening);
+        }
+        boolean settled = metresMoved() >= START_METRES
                 || fix.time() - opening.get(0).time() >= START_TIME
-                || opening.size() == MAX_START_FIXES) {
+                || opening.size() == MAX_START_FIXES;
+        if (settled && !(opening.size() == 2 && OpeningSpike.isPossible(opening.get(0), fix))) {
             start(arcs);
         }
         return arcs;

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * with a cause.
  *
  * <p>A fix that jumps in place or time is a suspect. If the next fix goes on where the trip was, the suspects were
- * wrong. If three more fixes follow the suspect instead, and some seconds have passed, they open a new trip. No suspect
+ * wrong. If three more fixes follow the suspect instead, and some seconds have passed, they open a new trip, or
+ * move the trip over if they are near. No suspect
  * waits for more than three fixes, so a fast receiver loses the first few of a real jump.
  */
 public final class FixCleaner {
@@ -180,20 +181,28 @@ public final class FixCleaner {
         if (suspects.size() > CONFIRMATIONS) {
             if (mayBeAHop(gap)) {
                 out.reject(Rejection.of(RejectCause.POSITION_JUMP, suspects.remove(0)));
+            } else if (jumpInPlaceAlone(gap) && Objects.requireNonNull(trip).isShiftedTo(suspects.get(0))) {
+                suspects.remove(CONFIRMATIONS);
+                rejectSuspects(gap, out);
+                release(fix, out);
             } else {
                 confirmSuspects(gap, out);
             }
         }
     }
 
-    /** Whether the suspects jump in place alone, from a trip that is under way, and not yet for long. */
     private boolean mayBeAHop(long gap) {
         long newest = Objects.requireNonNull(suspectRun).time();
-        return trip != null
-                && first == null
-                && suspectsSince > trip.time()
-                && suspectsSince - trip.time() <= gap
-                && (newest - trip.time() < LEAST_ABSENCE || newest - suspectsSince < LEAST_AGREEMENT);
+        return jumpInPlaceAlone(gap)
+                && (newest - lastHeard() < LEAST_ABSENCE || newest - suspectsSince < LEAST_AGREEMENT);
+    }
+
+    private long lastHeard() {
+        return Objects.requireNonNull(trip).time();
+    }
+
+    private boolean jumpInPlaceAlone(long gap) {
+        return trip != null && first == null && suspectsSince > trip.time() && suspectsSince - trip.time() <= gap;
     }
 
     private FixRun startRun(Fix fix) {

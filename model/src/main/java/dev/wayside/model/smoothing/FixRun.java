@@ -32,7 +32,10 @@ record FixRun(
         @Nullable Motion motion,
         long holdPeriod) {
     /** Metres by which two honest fixes of one place can differ. */
-    private static final double SLACK = 100;
+    private static final double SLACK = 50;
+
+    /** Fixes that go on this many metres or fewer from where they were expected are the same trip, shifted. */
+    private static final double LARGEST_SHIFT = 150;
 
     /** Metres a second: an airliner with a tailwind. */
     private static final double TOP_SPEED = 360;
@@ -137,6 +140,11 @@ record FixRun(
         return 2 * held <= 3 * holdPeriod || (motion != null && motion.steadySpeed() > IMPOSSIBLE_BRAKING * lastStep);
     }
 
+    /** Whether a fix that could not be the next one is still near enough to belong to the run, once confirmed. */
+    boolean isShiftedTo(Fix fix) {
+        return missOf(fix, hasStopped() ? null : motion) <= LARGEST_SHIFT;
+    }
+
     /** Whether the fix can be the next one. */
     boolean admits(Fix fix, long gap) {
         if (fix.time() <= time || fix.time() - time > gap) {
@@ -167,8 +175,14 @@ record FixRun(
                 || (motion != null && metres < 1.5 * motion.peakSpeed() * previous.secondsTo(fix));
     }
 
+    /** A hold that was taken for a stop gives no time to get anywhere. */
+    private boolean hasStopped() {
+        return time - last.time > LONGEST_HOLD;
+    }
+
     private boolean isInReach(Place from, Fix fix, long gap) {
-        double seconds = Math.min(from.secondsTo(fix), Micros.toSeconds(gap));
+        long since = hasStopped() ? time : from.time;
+        double seconds = Micros.toSeconds(Math.min(fix.time() - since, gap));
         double fastest = motion == null
                 ? TOP_SPEED
                 : Math.min(TOP_SPEED, motion.peakSpeed() + Math.min(TOP_SPEED_GAIN, TOP_ACCELERATION * seconds));

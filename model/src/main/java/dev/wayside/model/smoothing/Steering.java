@@ -124,6 +124,9 @@ final class Steering {
     private double targetY;
     private double peakSpeed;
 
+    /** For how long the target has been exactly where it is. */
+    private double stoodSeconds;
+
     Steering(long time, Pose pose, boolean bearingKnown) {
         this.time = time;
         this.pose = pose;
@@ -152,6 +155,7 @@ final class Steering {
         copy.targetX = targetX;
         copy.targetY = targetY;
         copy.peakSpeed = peakSpeed;
+        copy.stoodSeconds = stoodSeconds;
 
         return copy;
     }
@@ -210,10 +214,14 @@ final class Steering {
         double share = seconds / (seconds + MEAN_SPEED_SECONDS);
         meanEast += (target.vx() / scale - meanEast) * share;
         meanNorth += (target.vy() / scale - meanNorth) * share;
-        // A leap between two quick fixes is spread over at least half a second.
-        double leap =
-                Vectors.length(Mercator.wrap(target.x() - targetX), target.y() - targetY) / Math.max(0.5, seconds);
-        peakSpeed = Math.max(Math.max(leap, target.mapSpeed()) / scale, peakSpeed * (1 - share));
+        double step = Vectors.length(Mercator.wrap(target.x() - targetX), target.y() - targetY);
+        // A leap between two quick fixes is spread over at least half a second. One after a held position took all of
+        // the hold, and the camera makes that up at three times the pace.
+        double pace = Math.max(step / Math.max(Math.max(0.5, seconds), stoodSeconds / 2), target.mapSpeed()) / scale;
+        boolean catchingUp =
+                Vectors.length(Mercator.wrap(targetX - pose.x()), targetY - pose.y()) / scale > LEAP_METRES;
+        peakSpeed = Math.max(pace, catchingUp ? peakSpeed : peakSpeed * (1 - share));
+        stoodSeconds = step == 0 ? stoodSeconds + seconds : 0;
         targetX = target.x();
         targetY = target.y();
     }
@@ -336,8 +344,9 @@ final class Steering {
     void write(DataOutput out) throws IOException {
         out.writeLong(time);
         pose.write(out);
-        for (double value :
-                new double[] {restX, restY, goal, reversed, meanEast, meanNorth, targetX, targetY, peakSpeed}) {
+        for (double value : new double[] {
+            restX, restY, goal, reversed, meanEast, meanNorth, targetX, targetY, peakSpeed, stoodSeconds
+        }) {
             out.writeDouble(value);
         }
     }
@@ -357,6 +366,7 @@ final class Steering {
         steering.targetX = in.readDouble();
         steering.targetY = in.readDouble();
         steering.peakSpeed = in.readDouble();
+        steering.stoodSeconds = in.readDouble();
 
         return steering;
     }

@@ -37,7 +37,7 @@ final class TrackEstimator {
     private static final double JITTER_SHARE = 0.2;
 
     private static final double MOST_SHARING = 5;
-    private static final double WORST_ACCURACY = 500;
+    private static final double WORST_ACCURACY = 100;
 
     /** Metres a second squared that a vehicle can keep up from one fix to the next. */
     private static final double CORNERING = 3;
@@ -86,7 +86,12 @@ final class TrackEstimator {
         double x = Mercator.x(fix.lon());
         double y = Mercator.y(fix.lat());
         Estimate previous;
-        if (x == lastX && y == lastY) {
+        boolean repeat = x == lastX && y == lastY;
+        if (repeat && beforeSurprise != null && skips == 0) {
+            // A repeat confirms nothing, so the camera waits one more fix where it was.
+            previous = beforeSurprise.standingAt(time).estimate();
+            skips++;
+        } else if (repeat) {
             previous = last();
             beforeSurprise = null;
         } else {

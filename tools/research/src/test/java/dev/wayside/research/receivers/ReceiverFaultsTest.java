@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +79,50 @@ class ReceiverFaultsTest {
                     .skip(1)
                     .allMatch(i -> ride.offsetFrom(fixes.get(i)) < 50);
         });
+    }
+
+    /** A drive of 200 s, from the metres east and north at each second. */
+    private static Ride ride(int interval, IntToDoubleFunction east, IntToDoubleFunction north) {
+        return Ride.of(IntStream.iterate(0, second -> second < 200, second -> second + interval)
+                .mapToObj(second -> FaultyReceiver.fixAt(
+                        second * Micros.SECOND, 1e6 + east.applyAsDouble(second), 1e4 + north.applyAsDouble(second)))
+                .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,15,10,1", "1,15,40,1", "5,25,40,1", "1,25,90,2"})
+    void aHeldPositionEndsInNoDash(int interval, double speed, int held, int trips) {
+        Ride ride = ride(interval, second -> 0, second -> speed * (second > 30 && second < 30 + held ? 30 : second));
+        assertThat(ride.topSpeed()).isLessThan(3.5 * speed + 5);
+        assertThat(ride.trips()).isEqualTo(trips);
+        assertThat(ride.offsetFrom(FaultyReceiver.fixAt(150 * Micros.SECOND, 1e6, 1e4 + 150 * speed)))
+                .isLessThan(10);
+    }
+
+    @Test
+    void shortHopsThatComeAgainAndAgainTurnNothing() {
+        Ride ride = ride(1, second -> second % 6 >= 4 ? 90 : 0, second -> 15 * second);
+        assertThat(ride.degreesTurnedFrom(0)).isLessThan(5);
+        assertThat(ride.trips()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aSpikeAmongTheFirstTwoFixesIsSkipped(int spike) {
+        Ride ride = ride(1, second -> second == spike ? 300 : 0, second -> 15 * second);
+        assertThat(ride.degreesTurnedFrom(0)).isLessThan(5);
+        assertThat(ride.topSpeed()).isLessThan(25);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,90", "15,1500"})
+    void aRepeatDoesNotConfirmASpike(int interval, double aside) {
+        IntPredicate spiked = second -> second == 75 || second == 75 + interval;
+        Ride ride = ride(
+                interval,
+                second -> spiked.test(second) ? aside : 0,
+                second -> 10 * (spiked.test(second) ? 75 : second));
+        assertThat(ride.degreesTurnedFrom(0)).isLessThan(5);
     }
 
     @ParameterizedTest
