@@ -78,6 +78,15 @@ public final class Engine {
                 List.of(options.horizon(), options.delay(), options.minShown(), options.gap(), options.reorder())) {
             hash.add(Micros.of(duration));
         }
+        // Only where they are in use, so that the trips of a job without them go on after an upgrade.
+        if (options.view().isNavigation()) {
+            hash.add(viewport.pitch())
+                    .add(viewport.leastZoom())
+                    .add(Micros.of(options.view().lead()));
+            viewport.keepOut()
+                    .forEach(area ->
+                            hash.add(area.x()).add(area.y()).add(area.width()).add(area.height()));
+        }
         return hash.value();
     }
 }

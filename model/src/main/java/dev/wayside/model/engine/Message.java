@@ -15,8 +15,17 @@ public sealed interface Message {
     /** The planned route, for fixes from {@code time} on. It replaces an earlier one. */
     record RouteChange(long time, Route route) implements Message {}
 
-    /** The vehicle's view, for trips that begin at {@code time} or later. */
-    record ViewChange(long time, ViewOverrides view, Origin origin) implements Message {}
+    /**
+     * The vehicle's view, for trips that begin at {@code time} or later.
+     *
+     * @param atOnce whether an open trip ends as {@code RECONFIGURED} with its first fix from that time on, and a new
+     *     one takes its camera over in this view
+     */
+    record ViewChange(long time, ViewOverrides view, Origin origin, boolean atOnce) implements Message {
+        public ViewChange(long time, ViewOverrides view, Origin origin) {
+            this(time, view, origin, false);
+        }
+    }
 
     /**
      * Ends the trip and forgets the vehicle's last time and route, so that a drive can be sent again.

@@ -24,6 +24,7 @@ final class MessageCodec {
             out.writeLong(change.time());
             change.view().write(out);
             change.origin().write(out);
+            out.writeBoolean(change.atOnce());
         } else if (message instanceof Message.EndOfTrip end) {
             out.writeByte('E');
             out.writeLong(end.time());
@@ -37,7 +38,9 @@ final class MessageCodec {
         return switch (kind) {
             case 'P' -> new Message.Position(Fix.read(in));
             case 'R' -> new Message.RouteChange(in.readLong(), Route.read(in));
-            case 'V' -> new Message.ViewChange(in.readLong(), ViewOverrides.read(in), Origin.read(in));
+            case 'V' ->
+                new Message.ViewChange(
+                        in.readLong(), ViewOverrides.read(in), Origin.read(in), in.version() > 1 && in.readBoolean());
             case 'E' -> new Message.EndOfTrip(in.readLong());
             case 'S' -> new Message.Silence();
             default -> throw new IOException("unknown kind of message: " + kind);

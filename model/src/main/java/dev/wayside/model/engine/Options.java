@@ -35,6 +35,10 @@ public record Options(
         requireSeconds("the least time shown", minShown, 0, 600);
         requireSeconds("the gap", gap, 1, 86_400);
         requireSeconds("the reorder time", reorder, 0, 3600);
+        Require.that(
+                view.lead().isZero() || delay.isZero(),
+                "a lead publishes the camera early and a delay holds it back; give only one");
+        Require.that(view.lead().isZero() || !hindsight, "a lead guesses what hindsight already knows; give only one");
     }
 
     private static void requireSeconds(String name, Duration value, double min, double max) {

@@ -6,16 +6,16 @@ import dev.wayside.model.forecast.HedgeForecaster;
 import dev.wayside.model.forecast.RouteForecaster;
 import dev.wayside.model.forecast.RouteLine;
 import dev.wayside.model.forecast.RouteTracker;
-import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Micros;
-import dev.wayside.model.smoothing.CameraSmoother;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.FixCleaner;
+import dev.wayside.model.smoothing.Guide;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.Preview;
 import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.smoothing.Rejection;
+import dev.wayside.model.smoothing.TripCamera;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -66,6 +66,9 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
         } else if (message instanceof Message.ViewChange change) {
             if (viewWith(change.view(), change.origin(), rejected) != null) {
                 state.comingViews.add(change.time(), change.view().equals(ViewOverrides.NONE) ? null : change.view());
+                if (change.atOnce()) {
+                    state.viewTakesOverAt = change.time();
+                }
             }
         } else if (message instanceof Message.EndOfTrip end) {
             trips.endAt(end.time());
@@ -77,7 +80,11 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
     /** Null, after a rejection, if the result is no usable view. */
     private @Nullable View viewWith(ViewOverrides overrides, Origin origin, Consumer<Rejection> rejected) {
         try {
-            return overrides.applyTo(options.view());
+            // The options refuse a view that does not go with them.
+            return options.toBuilder()
+                    .view(overrides.applyTo(options.view()))
+                    .build()
+                    .view();
         } catch (IllegalArgumentException e) {
             rejected.accept(new Rejection(RejectCause.BAD_VIEW, String.valueOf(e.getMessage()), origin));
             return null;
@@ -154,15 +161,18 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
             state.endsAt = null;
         }
 
-        /** The old trip ends where its camera does, and the new one takes the camera over without a seam. */
         void handOverIfReconfigured() {
             SmoothState.OpenTrip old = state.trip;
             if (old != null && old.fingerprint() != fingerprint) {
-                out.accept(
-                        new CameraStep(old.view(), List.of(), Forecast.NONE, EndReason.RECONFIGURED, Origin.UNKNOWN));
-                state.trip = new SmoothState.OpenTrip(
-                        old.smoother(), old.start(), viewAt(state.cleaner.lastTime()), fingerprint);
+                handOver(old, viewAt(state.cleaner.lastTime()));
             }
+        }
+
+        /** The old trip ends where its camera does, and the new one takes the camera over without a seam. */
+        private SmoothState.OpenTrip handOver(SmoothState.OpenTrip old, View view) {
+            out.accept(new CameraStep(old.view(), List.of(), Forecast.NONE, EndReason.RECONFIGURED, Origin.UNKNOWN));
+            state.trip = new SmoothState.OpenTrip(old.camera(), old.start(), view, fingerprint);
+            return state.trip;
         }
 
         private View viewAt(long time) {
@@ -180,24 +190,46 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
             }
             SmoothState.OpenTrip trip = state.trip;
             if (trip == null) {
-                trip = new SmoothState.OpenTrip(new CameraSmoother(), fix.time(), viewAt(fix.time()), fingerprint);
+                trip = new SmoothState.OpenTrip(new TripCamera(), fix.time(), viewAt(fix.time()), fingerprint);
                 state.trip = trip;
+            }
+            if (state.viewTakesOverAt != null && fix.time() >= state.viewTakesOverAt) {
+                state.viewTakesOverAt = null;
+                View view = viewAt(fix.time());
+                trip = view.equals(trip.view()) ? trip : handOver(trip, view);
             }
             Schedule.Change<RouteLine> due = state.comingRoutes.takeDue(fix.time());
             if (due != null) {
                 RouteLine line = due.value();
                 state.route = line == null ? null : new RouteTracker(line);
             }
-            List<Arc> arcs = trip.smoother().accept(fix);
-            if (!arcs.isEmpty()) {
-                out.accept(new CameraStep(trip.view(), arcs, forecast(trip.smoother()), null, fix.origin()));
+            View view = trip.view();
+            long lead = Micros.of(view.lead());
+            TripCamera.Progress progress = trip.camera()
+                    .accept(
+                            fix,
+                            view.viewport(),
+                            lead,
+                            state.route == null ? Guide.NONE : new RouteForecaster(state.route).asGuide());
+            if (!progress.arcs().isEmpty()) {
+                out.accept(new CameraStep(
+                        view,
+                        progress.arcs(),
+                        forecast(trip.camera(), progress.preview(), lead > 0),
+                        null,
+                        fix.origin()));
             }
         }
 
-        private Forecast forecast(CameraSmoother smoother) {
-            Preview preview = forecastSeconds == 0 ? null : smoother.preview();
-            Forecaster forecaster = state.route == null ? HEDGE : new RouteForecaster(state.route).orElse(HEDGE);
-            return preview == null ? Forecast.NONE : forecaster.forecast(preview, forecastSeconds);
+        private Forecast forecast(TripCamera camera, @Nullable Preview preview, boolean leading) {
+            if (preview == null || forecastSeconds == 0) {
+                return Forecast.NONE;
+            }
+            // A leading camera's place is a guess, which must not count as the vehicle's progress.
+            RouteTracker route = leading && state.route != null ? state.route.copy() : state.route;
+            Forecast forecast = (route == null ? HEDGE : new RouteForecaster(route).orElse(HEDGE))
+                    .forecast(preview, forecastSeconds);
+            return new Forecast(camera.atPresentZoom(forecast.arcs()), forecast.onRoute());
         }
 
         @Override
@@ -206,7 +238,7 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
             state.trip = null;
             out.accept(new CameraStep(
                     trip.view(),
-                    trip.smoother().finish(),
+                    trip.camera().finish(trip.view().viewport()),
                     Forecast.NONE,
                     overtaken ? EndReason.ENDED : reason,
                     Origin.UNKNOWN));

@@ -5,9 +5,9 @@ import dev.wayside.model.codec.Codec;
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.forecast.RouteLine;
 import dev.wayside.model.forecast.RouteTracker;
-import dev.wayside.model.smoothing.CameraSmoother;
 import dev.wayside.model.smoothing.FixCleaner;
 import dev.wayside.model.smoothing.ReorderBuffer;
+import dev.wayside.model.smoothing.TripCamera;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -36,17 +36,21 @@ public final class SmoothState {
     @Nullable
     ViewOverrides view;
 
+    /** The time from which a coming view takes over an open trip. */
+    @Nullable
+    Long viewTakesOverAt;
+
     /** A trip, and the fingerprint of the labels and options that it began with. */
-    record OpenTrip(CameraSmoother smoother, long start, View view, long fingerprint) {
+    record OpenTrip(TripCamera camera, long start, View view, long fingerprint) {
         private void write(DataOutput out) throws IOException {
-            smoother.write(out);
+            camera.write(out);
             out.writeLong(start);
             view.write(out);
             out.writeLong(fingerprint);
         }
 
         private static OpenTrip read(VersionedInput in) throws IOException {
-            return new OpenTrip(CameraSmoother.read(in), in.readLong(), View.read(in), in.readLong());
+            return new OpenTrip(TripCamera.read(in), in.readLong(), View.read(in), in.readLong());
         }
     }
 
@@ -76,6 +80,7 @@ public final class SmoothState {
         Binary.writeOptional(route, RouteTracker::write, out);
         comingViews.write(ViewOverrides::write, out);
         Binary.writeOptional(view, ViewOverrides::write, out);
+        Binary.writeOptional(viewTakesOverAt, (time, to) -> to.writeLong(time), out);
     }
 
     private static SmoothState read(VersionedInput in) throws IOException {
@@ -88,6 +93,7 @@ public final class SmoothState {
         state.route = Binary.readOptional(RouteTracker::read, in);
         state.comingViews = Schedule.read(ViewOverrides::read, in);
         state.view = Binary.readOptional(ViewOverrides::read, in);
+        state.viewTakesOverAt = in.version() == 1 ? null : Binary.readOptional(VersionedInput::readLong, in);
         return state;
     }
 }

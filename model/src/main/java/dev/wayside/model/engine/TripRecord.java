@@ -20,7 +20,10 @@ public sealed interface TripRecord {
 
     record TripStart(String vehicle, String trip, long seq, long time, View view) implements TripRecord {}
 
-    /** One {@link Arc}: {@code lon}, {@code lat} and {@code bearing} hold at its start. */
+    /**
+     * One {@link Arc}: {@code lon}, {@code lat}, {@code bearing} and {@code zoom} hold at its start. The zoom is NaN in
+     * a view that keeps one.
+     */
     record Camera(
             String vehicle,
             String trip,
@@ -31,8 +34,24 @@ public sealed interface TripRecord {
             double lat,
             double bearing,
             double turn,
-            double length)
+            double length,
+            double zoom,
+            double zoomChange)
             implements TripRecord {
+        public Camera(
+                String vehicle,
+                String trip,
+                long seq,
+                long start,
+                long end,
+                double lon,
+                double lat,
+                double bearing,
+                double turn,
+                double length) {
+            this(vehicle, trip, seq, start, end, lon, lat, bearing, turn, length, Double.NaN, 0);
+        }
+
         public static Camera of(String vehicle, String trip, long seq, Arc arc) {
             Pose from = arc.from();
             return new Camera(
@@ -45,12 +64,14 @@ public sealed interface TripRecord {
                     Mercator.lat(from.y()),
                     Angles.compass(from.bearing()),
                     StrictMath.toDegrees(arc.turn()),
-                    arc.length());
+                    arc.length(),
+                    arc.zoom(),
+                    arc.zoomChange());
         }
 
         public Arc arc() {
             Pose from = new Pose(Mercator.x(lon), Mercator.y(lat), StrictMath.toRadians(bearing));
-            return new Arc(start, end, from, StrictMath.toRadians(turn), length);
+            return new Arc(start, end, from, StrictMath.toRadians(turn), length, zoom, zoomChange);
         }
     }
 

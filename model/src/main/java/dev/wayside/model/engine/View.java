@@ -2,6 +2,8 @@ package dev.wayside.model.engine;
 
 import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
+import dev.wayside.model.geometry.KeepOut;
+import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Require;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.solvers.ActivityModel;
@@ -9,18 +11,37 @@ import dev.wayside.model.solvers.Rules;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 
 /**
  * The screen and the rules of one trip.
  *
  * @param maxLabels the cap on labels shown at once, or {@link #NO_CAP}
+ * @param lead how far past the newest fix the camera is published, or zero to run one fix behind
  */
-public record View(Viewport viewport, ActivityModel model, int maxLabels) implements Serializable {
+public record View(Viewport viewport, ActivityModel model, int maxLabels, Duration lead) implements Serializable {
     public static final int NO_CAP = Rules.NO_CAP;
+    public static final int MAX_LEAD_SECONDS = 30;
     public static final View DEFAULT = new View(Viewport.DEFAULT, ActivityModel.AM3, NO_CAP);
 
     public View {
         Require.between("the cap on labels", maxLabels, 0, NO_CAP);
+        Require.between("the lead in seconds", lead.getSeconds() + lead.getNano() / 1e9, 0, MAX_LEAD_SECONDS);
+        lead = lead.truncatedTo(ChronoUnit.MICROS);
+    }
+
+    /** Without a lead. */
+    public View(Viewport viewport, ActivityModel model, int maxLabels) {
+        this(viewport, model, maxLabels, Duration.ZERO);
+    }
+
+    /** Whether anything is in use that clients of a flat view at one zoom do not know. */
+    public boolean isNavigation() {
+        return viewport.pitch() > 0
+                || viewport.autoZoom() != null
+                || !viewport.keepOut().isEmpty()
+                || !lead.isZero();
     }
 
     void write(DataOutput out) throws IOException {
@@ -32,6 +53,17 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels) implem
         out.writeDouble(viewport.padding());
         Binary.writeEnum(model, out);
         Binary.writeVarLong(maxLabels, out);
+        out.writeBoolean(isNavigation());
+        if (isNavigation()) {
+            writeNavigation(out);
+        }
+    }
+
+    private void writeNavigation(DataOutput out) throws IOException {
+        out.writeDouble(viewport.pitch());
+        Binary.writeOptional(viewport.autoZoom(), (value, to) -> to.writeDouble(value), out);
+        Binary.writeList(viewport.keepOut(), KeepOut::write, out);
+        Binary.writeVarLong(Micros.of(lead), out);
     }
 
     static View read(VersionedInput in) throws IOException {
@@ -42,7 +74,18 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels) implem
                 in.readDouble(),
                 in.readBoolean(),
                 in.readDouble());
-        return new View(viewport, ActivityModel.valueOf(Binary.readText(in)), Binary.readVarInt(in));
+        View flat = new View(viewport, ActivityModel.valueOf(Binary.readText(in)), Binary.readVarInt(in));
+        if (in.version() == 1 || !in.readBoolean()) {
+            return flat;
+        }
+        return flat.toBuilder()
+                .viewport(viewport.toBuilder()
+                        .pitch(in.readDouble())
+                        .autoZoom(Binary.readOptional(VersionedInput::readDouble, in))
+                        .keepOut(Binary.readList(KeepOut::read, in))
+                        .build())
+                .lead(Micros.toDuration(Binary.readVarLong(in)))
+                .build();
     }
 
     /** Starts from {@link #DEFAULT}. */
@@ -60,11 +103,13 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels) implem
         private Viewport viewport;
         private ActivityModel model;
         private int maxLabels;
+        private Duration lead;
 
         private Builder(View from) {
             viewport = from.viewport;
             model = from.model;
             maxLabels = from.maxLabels;
+            lead = from.lead;
         }
 
         public Builder viewport(Viewport value) {
@@ -82,8 +127,13 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels) implem
             return this;
         }
 
+        public Builder lead(Duration value) {
+            lead = value;
+            return this;
+        }
+
         public View build() {
-            return new View(viewport, model, maxLabels);
+            return new View(viewport, model, maxLabels, lead);
         }
     }
 }

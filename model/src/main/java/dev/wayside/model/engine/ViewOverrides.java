@@ -2,14 +2,19 @@ package dev.wayside.model.engine;
 
 import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.solvers.ActivityModel;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What one vehicle's view has that differs from the engine's. A null leaves the engine's value in force. */
+/** What one vehicle's view has that differs from the engine's. A null leaves the engine's value in force. To turn off
+ * what the engine has, give a pitch or lead of 0, no keep-out areas, or an auto-zoom equal to the zoom.
+ */
 public record ViewOverrides(
         @Nullable Integer width,
         @Nullable Integer height,
@@ -18,8 +23,28 @@ public record ViewOverrides(
         @Nullable Boolean northUp,
         @Nullable Double padding,
         @Nullable ActivityModel model,
-        @Nullable Integer maxLabels) {
+        @Nullable Integer maxLabels,
+        @Nullable Double pitch,
+        @Nullable Double autoZoom,
+        @Nullable List<KeepOut> keepOut,
+        @Nullable Duration lead) {
     public static final ViewOverrides NONE = new ViewOverrides(null, null, null, null, null, null, null, null);
+
+    public ViewOverrides {
+        keepOut = keepOut == null ? null : List.copyOf(keepOut);
+    }
+
+    public ViewOverrides(
+            @Nullable Integer width,
+            @Nullable Integer height,
+            @Nullable Double zoom,
+            @Nullable Double cameraOffset,
+            @Nullable Boolean northUp,
+            @Nullable Double padding,
+            @Nullable ActivityModel model,
+            @Nullable Integer maxLabels) {
+        this(width, height, zoom, cameraOffset, northUp, padding, model, maxLabels, null, null, null, null);
+    }
 
     /** Throws an {@link IllegalArgumentException} if the result is no usable view. */
     public View applyTo(View base) {
@@ -31,9 +56,13 @@ public record ViewOverrides(
                         Objects.requireNonNullElse(zoom, screen.zoom()),
                         Objects.requireNonNullElse(cameraOffset, screen.cameraOffset()),
                         Objects.requireNonNullElse(northUp, screen.northUp()),
-                        Objects.requireNonNullElse(padding, screen.padding())),
+                        Objects.requireNonNullElse(padding, screen.padding()),
+                        Objects.requireNonNullElse(pitch, screen.pitch()),
+                        autoZoom != null ? autoZoom : screen.autoZoom(),
+                        Objects.requireNonNullElse(keepOut, screen.keepOut())),
                 Objects.requireNonNullElse(model, base.model()),
-                Objects.requireNonNullElse(maxLabels, base.maxLabels()));
+                Objects.requireNonNullElse(maxLabels, base.maxLabels()),
+                Objects.requireNonNullElse(lead, base.lead()));
     }
 
     void write(DataOutput out) throws IOException {
@@ -45,10 +74,15 @@ public record ViewOverrides(
         Binary.writeOptional(padding, (value, to) -> to.writeDouble(value), out);
         Binary.writeOptional(model, Binary::writeEnum, out);
         Binary.writeOptional(maxLabels, (value, to) -> to.writeInt(value), out);
+        Binary.writeOptional(pitch, (value, to) -> to.writeDouble(value), out);
+        Binary.writeOptional(autoZoom, (value, to) -> to.writeDouble(value), out);
+        Binary.writeOptional(keepOut, (areas, to) -> Binary.writeList(areas, KeepOut::write, to), out);
+        // Not yet checked, so it may be too long for microseconds.
+        Binary.writeOptional(lead, (value, to) -> Binary.writeText(value.toString(), to), out);
     }
 
     static ViewOverrides read(VersionedInput in) throws IOException {
-        return new ViewOverrides(
+        ViewOverrides flat = new ViewOverrides(
                 Binary.readOptional(VersionedInput::readInt, in),
                 Binary.readOptional(VersionedInput::readInt, in),
                 Binary.readOptional(VersionedInput::readDouble, in),
@@ -57,6 +91,14 @@ public record ViewOverrides(
                 Binary.readOptional(VersionedInput::readDouble, in),
                 Binary.readOptional(from -> ActivityModel.valueOf(Binary.readText(from)), in),
                 Binary.readOptional(VersionedInput::readInt, in));
+        return in.version() == 1
+                ? flat
+                : flat.toBuilder()
+                        .pitch(Binary.readOptional(VersionedInput::readDouble, in))
+                        .autoZoom(Binary.readOptional(VersionedInput::readDouble, in))
+                        .keepOut(Binary.readOptional(from -> Binary.readList(KeepOut::read, from), in))
+                        .lead(Binary.readOptional(from -> Duration.parse(Binary.readText(from)), in))
+                        .build();
     }
 
     /** Starts from {@link #NONE}. */
@@ -79,6 +121,10 @@ public record ViewOverrides(
         private @Nullable Double padding;
         private @Nullable ActivityModel model;
         private @Nullable Integer maxLabels;
+        private @Nullable Double pitch;
+        private @Nullable Double autoZoom;
+        private @Nullable List<KeepOut> keepOut;
+        private @Nullable Duration lead;
 
         private Builder(ViewOverrides from) {
             width = from.width;
@@ -89,6 +135,10 @@ public record ViewOverrides(
             padding = from.padding;
             model = from.model;
             maxLabels = from.maxLabels;
+            pitch = from.pitch;
+            autoZoom = from.autoZoom;
+            keepOut = from.keepOut;
+            lead = from.lead;
         }
 
         public Builder width(@Nullable Integer value) {
@@ -131,8 +181,40 @@ public record ViewOverrides(
             return this;
         }
 
+        public Builder pitch(@Nullable Double value) {
+            pitch = value;
+            return this;
+        }
+
+        public Builder autoZoom(@Nullable Double value) {
+            autoZoom = value;
+            return this;
+        }
+
+        public Builder keepOut(@Nullable List<KeepOut> value) {
+            keepOut = value;
+            return this;
+        }
+
+        public Builder lead(@Nullable Duration value) {
+            lead = value;
+            return this;
+        }
+
         public ViewOverrides build() {
-            return new ViewOverrides(width, height, zoom, cameraOffset, northUp, padding, model, maxLabels);
+            return new ViewOverrides(
+                    width,
+                    height,
+                    zoom,
+                    cameraOffset,
+                    northUp,
+                    padding,
+                    model,
+                    maxLabels,
+                    pitch,
+                    autoZoom,
+                    keepOut,
+                    lead);
         }
     }
 }

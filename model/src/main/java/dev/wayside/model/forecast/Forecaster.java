@@ -1,6 +1,8 @@
 package dev.wayside.model.forecast;
 
+import dev.wayside.model.smoothing.Guide;
 import dev.wayside.model.smoothing.Preview;
+import java.util.List;
 
 /** One way to guess where the camera goes next. */
 public interface Forecaster {
@@ -14,6 +16,17 @@ public interface Forecaster {
         return (preview, seconds) -> {
             Forecast own = forecast(preview, seconds);
             return own.arcs().isEmpty() ? fallback.forecast(preview, seconds) : own;
+        };
+    }
+
+    /** Its forecasts as the way for a leading camera. */
+    default Guide asGuide() {
+        return (preview, seconds) -> {
+            Forecast forecast = forecast(preview, seconds);
+            return forecast.onRoute()
+                    ? forecast.arcs()
+                            .subList(preview.arcs().size(), forecast.arcs().size())
+                    : List.of();
         };
     }
 }

@@ -29,6 +29,13 @@ public final class RouteTracker {
         this.line = line;
     }
 
+    public RouteTracker copy() {
+        RouteTracker copy = new RouteTracker(line);
+        copy.progress = progress;
+        copy.onRoute = onRoute;
+        return copy;
+    }
+
     RouteLine line() {
         return line;
     }

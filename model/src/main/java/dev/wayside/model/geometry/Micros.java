@@ -2,6 +2,7 @@ package dev.wayside.model.geometry;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 
 /** The model counts time in whole microseconds. */
 public final class Micros {
@@ -24,5 +25,9 @@ public final class Micros {
 
     public static Instant toInstant(long micros) {
         return Instant.ofEpochSecond(Math.floorDiv(micros, SECOND), Math.floorMod(micros, SECOND) * 1000);
+    }
+
+    public static Duration toDuration(long micros) {
+        return Duration.of(micros, ChronoUnit.MICROS);
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The conflicts during a few consecutive arcs.
+ * The conflicts during a few consecutive arcs, in a flat view at one zoom.
  *
  * <p>A pair that starts some pixels clear, or some pixels deep, stays so until the map has turned enough to move it
  * that far. Only the arcs from there on are given to {@link BoxCrossings}. The answer is always the one that trying

@@ -4,7 +4,6 @@ import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
-import dev.wayside.model.geometry.Pose;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -51,7 +50,7 @@ public final class IntervalSource {
             return new Intervals(facts.presences, scenes(facts.presences, window.until(), List.of()), among, limit);
         }
         Presences presences = facts.presences.copy();
-        Arc moment = hold(presences, lastPose(), 1);
+        Arc moment = hold(presences, lastFact(), 1);
         return new Intervals(presences, scenes(presences, facts.end(), List.of(moment)), among, limit);
     }
 
@@ -85,16 +84,13 @@ public final class IntervalSource {
             } catch (OverloadException e) {
                 // A forecast that runs into too many labels just ends there: the vehicle may never go that way.
             }
-            ahead.add(hold(
-                    presences,
-                    ahead.isEmpty() ? lastPose() : ahead.get(ahead.size() - 1).to(),
-                    Math.max(1, hold)));
+            ahead.add(hold(presences, ahead.isEmpty() ? lastFact() : ahead.get(ahead.size() - 1), Math.max(1, hold)));
         }
         return new Intervals(presences, scenes(presences, horizon, ahead), among, Intervals.MAX_CONFLICTS_IN_VIEW);
     }
 
-    private static Arc hold(Presences presences, Pose pose, long time) {
-        Arc still = new Arc(presences.end(), presences.end() + time, pose, 0, 0);
+    private static Arc hold(Presences presences, Arc last, long time) {
+        Arc still = last.standingUntil(last.end() + time);
         presences.holdUntil(still.end());
         return still;
     }
@@ -112,14 +108,17 @@ public final class IntervalSource {
         if (!anyBearing) {
             path.addAll(ahead);
         }
-        scenes.addAll(ArcsScene.along(path, window.from() - 1, window.viewport, boxes));
+        scenes.addAll(
+                window.viewport.isRigid()
+                        ? ArcsScene.along(path, window.from() - 1, window.viewport, boxes)
+                        : PerspectiveScene.along(path, window.from() - 1, window.viewport, presences, boxes));
         if (anyBearing) {
-            scenes.add(new AnyBearingScene(facts.end(), presences.end(), lastPose(), window.viewport, boxes));
+            scenes.add(new AnyBearingScene(facts.end(), presences.end(), window.viewport, boxes));
         }
         return scenes;
     }
 
-    private Pose lastPose() {
-        return facts.arcs.get(facts.arcs.size() - 1).to();
+    private Arc lastFact() {
+        return facts.arcs.get(facts.arcs.size() - 1);
     }
 }

@@ -15,12 +15,12 @@ import java.util.function.IntFunction;
  * turned, and never more than {@link #ANY_SWING}.
  */
 final class RowIndex {
-    static final double ANY_SWING = 2;
+    private static final double ANY_SWING = 2;
 
     /** Pixels, against rounding: a pair that is let through in vain costs only time. */
     static final double MARGIN = 0.01;
 
-    private static final double LEAST_ROW_HEIGHT = 8;
+    static final double LEAST_ROW_HEIGHT = 8;
 
     // A box's fields in one array, since ruling pairs out is where a dense map spends its time.
     private static final int ANCHOR_X = 0;
@@ -49,9 +49,7 @@ final class RowIndex {
     private final double swing;
     private final int[] presences;
     private final double[] fields;
-    private final int[] firstOfRow;
-    private final double bottom;
-    private final double rowHeight;
+    private final Rows rows;
     private final double tallest;
 
     RowIndex(IntList members, IntFunction<LabelBox> boxes, Pose pose, Viewport viewport, double swing) {
@@ -63,36 +61,21 @@ final class RowIndex {
         padding = viewport.padding();
         int count = members.size();
         double[] unsorted = new double[FIELDS * count];
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
+        double[] centres = new double[count];
         double widestRows = 0;
         for (int i = 0; i < count; i++) {
             LabelBox box = boxes.apply(members.get(i));
             place(box, unsorted, FIELDS * i);
-            double centre = centreY(unsorted, FIELDS * i);
-            lowest = centre < lowest ? centre : lowest;
-            highest = centre > highest ? centre : highest;
+            centres[i] = centreY(unsorted, FIELDS * i);
             widestRows = Math.max(widestRows, halfRowsOf(box));
         }
-        bottom = lowest;
         tallest = widestRows;
-        rowHeight = Math.max(LEAST_ROW_HEIGHT, (highest - lowest) / count);
-
-        // A counting sort by the row of each centre.
-        firstOfRow = new int[(int) ((highest - lowest) / rowHeight) + 2];
-        for (int i = 0; i < count; i++) {
-            firstOfRow[rowAt(centreY(unsorted, FIELDS * i)) + 1]++;
-        }
-        for (int row = 1; row < firstOfRow.length; row++) {
-            firstOfRow[row] += firstOfRow[row - 1];
-        }
-        int[] next = firstOfRow.clone();
+        rows = new Rows(centres, LEAST_ROW_HEIGHT);
         presences = new int[count];
         fields = new double[unsorted.length];
-        for (int i = 0; i < count; i++) {
-            int slot = next[rowAt(centreY(unsorted, FIELDS * i))]++;
-            presences[slot] = members.get(i);
-            System.arraycopy(unsorted, FIELDS * i, fields, FIELDS * slot, FIELDS);
+        for (int slot = 0; slot < count; slot++) {
+            presences[slot] = members.get(rows.itemIn(slot));
+            System.arraycopy(unsorted, FIELDS * rows.itemIn(slot), fields, FIELDS * slot, FIELDS);
         }
     }
 
@@ -101,9 +84,9 @@ final class RowIndex {
     void forEachNeighbourOf(LabelBox box, Neighbour action) {
         double[] own = new double[FIELDS];
         place(box, own, 0);
-        double rows = halfRowsOf(box) + tallest;
-        int last = firstOfRow[rowAt(centreY(own, 0) + rows) + 1];
-        for (int slot = firstOfRow[rowAt(centreY(own, 0) - rows)]; slot < last; slot++) {
+        double range = halfRowsOf(box) + tallest;
+        int last = rows.firstSlotAbove(centreY(own, 0) + range);
+        for (int slot = rows.firstSlotFrom(centreY(own, 0) - range); slot < last; slot++) {
             int at = FIELDS * slot;
             double anchorsX = own[ANCHOR_X] - fields[at + ANCHOR_X];
             double anchorsY = own[ANCHOR_Y] - fields[at + ANCHOR_Y];
@@ -147,9 +130,5 @@ final class RowIndex {
      */
     private double halfRowsOf(LabelBox box) {
         return box.halfHeight() + padding / 2 + swing * (box.reach() + padding) + MARGIN;
-    }
-
-    private int rowAt(double y) {
-        return Math.max(0, Math.min(firstOfRow.length - 2, (int) ((y - bottom) / rowHeight)));
     }
 }

@@ -11,13 +11,14 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Fits one trip's clean fixes with a chain of arcs that is continuous in position and bearing. The fit is causal and
  * runs one fix behind: each fix makes the camera final up to the one before it.
  */
-public final class CameraSmoother {
+final class CameraSmoother {
     private static final double START_METRES = 10;
     private static final long START_TIME = 10 * Micros.SECOND;
     private static final int MAX_START_FIXES = 200;
@@ -44,7 +45,7 @@ public final class CameraSmoother {
     }
 
     /** Returns the arcs that the fix has made final. */
-    public List<Arc> accept(Fix fix) {
+    List<Arc> accept(Fix fix) {
         List<Arc> arcs = new ArrayList<>(2);
         if (tracking != null) {
             tracking.follow(fix, arcs);
@@ -65,22 +66,35 @@ public final class CameraSmoother {
     }
 
     /** Returns the remaining arcs, up to the last fix. */
-    public List<Arc> finish() {
+    List<Arc> finish() {
         List<Arc> arcs = new ArrayList<>();
         Tracking last = tracking != null ? tracking : start(arcs);
-        last.steering.follow(last.estimator.last(), last.reception, arcs);
+        Estimate end = last.estimator.last();
+        if (end.time() > last.steering.time()) {
+            last.steering.follow(end, last.reception, arcs);
+        }
         return arcs;
     }
 
-    /** Null until the camera has started. */
-    public @Nullable Preview preview() {
+    /** Null until the camera has started, and while it is ahead of the fixes. */
+    @Nullable
+    Present present() {
         if (tracking == null) {
             return null;
         }
-        List<Arc> arcs = new ArrayList<>();
         Estimate latest = tracking.estimator.latest();
-        tracking.steering.copy().follow(latest, tracking.reception, arcs);
-        return new Preview(arcs, latest.mapSpeed() / Mercator.scale(latest.y()));
+        if (latest.time() <= tracking.steering.time()) {
+            return null;
+        }
+        List<Arc> arcs = new ArrayList<>();
+        boolean driving = tracking.steering.copy().follow(latest, tracking.reception, arcs);
+        return new Present(latest, arcs, driving);
+    }
+
+    /** Goes on from where another steering has taken the camera. */
+    void resumeAt(long time, Pose pose) {
+        Tracking old = Objects.requireNonNull(tracking);
+        tracking = new Tracking(old.estimator, old.reception, new Steering(new CameraDriver(time, pose), true));
     }
 
     private boolean isRepeat(int place) {
@@ -98,7 +112,9 @@ public final class CameraSmoother {
                 ? Angles.bearing(Mercator.wrap(Mercator.x(last.lon()) - x), Mercator.y(last.lat()) - y)
                 : reportedBearing(last);
         Tracking started = new Tracking(
-                new TrackEstimator(first), new Reception(), new Steering(first.time(), new Pose(x, y, bearing), moved));
+                new TrackEstimator(first),
+                new Reception(),
+                new Steering(new CameraDriver(first.time(), new Pose(x, y, bearing)), moved));
         for (int i = 1; i < opening.size(); i++) {
             // Of a run of repeats only the end matters. But the camera must be out up to the last fix but one.
             if (i >= opening.size() - 2 || !isRepeat(i) || !isRepeat(i + 1)) {
@@ -119,12 +135,12 @@ public final class CameraSmoother {
         return FixRun.Place.of(opening.get(0)).metresTo(opening.get(opening.size() - 1));
     }
 
-    public void write(DataOutput out) throws IOException {
+    void write(DataOutput out) throws IOException {
         Binary.writeList(opening, Fix::write, out);
         Binary.writeOptional(tracking, Tracking::write, out);
     }
 
-    public static CameraSmoother read(VersionedInput in) throws IOException {
+    static CameraSmoother read(VersionedInput in) throws IOException {
         CameraSmoother smoother = new CameraSmoother();
         smoother.opening = Binary.readList(Fix::read, in);
         smoother.tracking = Binary.readOptional(

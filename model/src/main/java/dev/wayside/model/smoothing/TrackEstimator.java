@@ -149,7 +149,8 @@ final class TrackEstimator {
     }
 
     /**
-     * Whether the last position lies too far off the straight way to the new one, to be a long step or a bend on that way.
+     * Whether the last position lies too far off the straight way to the new one, to be a long step or a bend on that
+     * way.
      */
     private boolean wasSpike(TrackFilter before, long now, double x, double y, double scale) {
         double aside =
@@ -162,7 +163,7 @@ final class TrackEstimator {
 
     /** Whether the new position is about where the vehicle would be, had it driven on through the repeats. */
     private boolean droveOn(long now, double x, double y, double scale) {
-        if (Micros.toSeconds(now - time) > Steering.SPARSE_SECONDS) {
+        if (Micros.toSeconds(now - time) > CameraDriver.SPARSE_SECONDS) {
             return false;
         }
         double fromHeld = filter.distanceTo(x, y);

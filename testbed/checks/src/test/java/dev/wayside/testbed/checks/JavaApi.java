@@ -17,6 +17,7 @@ import dev.wayside.model.engine.VehicleLabeler;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.engine.ViewOverrides;
 import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Mercator;
@@ -57,6 +58,7 @@ final class JavaApi {
             Fix.class,
             InputException.class,
             Instance.class,
+            KeepOut.class,
             Label.class,
             LabelFile.class,
             Mercator.class,
