@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The properties of a GeoJSON feature, with names in any case. Those in an object are named like {@code names.primary}. */
+/**
+ * The properties of a GeoJSON feature, with names in any case. Those in an object are named like {@code names.primary}.
+ */
 final class FeatureRow implements LabelRow {
     private final InputFile file;
     private final Map<String, String> properties = new HashMap<>();

@@ -17,7 +17,9 @@ final class Pieces {
         pieces.add(piece);
     }
 
-    /** All joined in order, unless later ones go again from the same start to the same end: then the first way there. */
+    /**
+     * All joined in order, unless later ones go again from the same start to the same end: then the first way there.
+     */
     Points route() {
         List<Points> ways = new ArrayList<>();
         pieces.removeIf(Points::isEmpty);

@@ -38,7 +38,9 @@ public final class MockRegistry implements AutoCloseable {
         return new SchemaRegistry(url() + "/", CREDENTIALS);
     }
 
-    /** Returns the entry, which has an {@code id} and may be added to. Its {@code version} is 1 unless it is given one. */
+    /**
+     * Returns the entry, which has an {@code id} and may be added to. Its {@code version} is 1 unless it is given one.
+     */
     public synchronized ObjectNode add(String subject, String schema) {
         ObjectNode entry = JSON.createObjectNode().put("subject", subject).put("schema", schema);
         entries.add(entry.put("id", entries.size() + 1));

@@ -6,6 +6,7 @@ import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Perspective;
 import dev.wayside.model.geometry.Viewport;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -25,7 +26,7 @@ final class AnyBearingScene implements Scene {
     private @Nullable Index index;
 
     /** The members in rows from south to north, and a box as large as any of theirs. */
-    private record Index(LabelBox[] boxes, Rows rows, LabelBox largest) {}
+    private record Index(List<LabelBox> boxes, Rows rows, LabelBox largest) {}
 
     AnyBearingScene(long start, long end, Viewport viewport, IntFunction<LabelBox> boxes) {
         this.start = start;
@@ -66,9 +67,9 @@ final class AnyBearingScene implements Scene {
                 slot < last;
                 slot++) {
             int i = index.rows.itemIn(slot);
-            if (Math.abs(Mercator.wrap(box.x() - index.boxes[i].x())) <= metres
+            if (Math.abs(Mercator.wrap(box.x() - index.boxes.get(i).x())) <= metres
                     && listener.wants(members.get(i))
-                    && canMeet(box, index.boxes[i])) {
+                    && canMeet(box, index.boxes.get(i))) {
                 listener.conflict(members.get(i), start, end);
             }
         }
@@ -86,7 +87,7 @@ final class AnyBearingScene implements Scene {
             along = Math.max(along, Math.abs(all[i].up()) + all[i].halfHeight());
         }
         return new Index(
-                all,
+                List.of(all),
                 new Rows(north, RowIndex.LEAST_ROW_HEIGHT / pixelsPerMetre),
                 new LabelBox(0, 0, 0, 0, across, along));
     }

@@ -21,9 +21,13 @@ record ExpectedPose(Pose pose, double speed) {
      * How much of the present braking is expected to go on. Without a way it is more than all, since braking often ends
      * in a corner, where going straight on overshoots. Speeding up is not carried on: it is mostly noise.
      */
-    private static final double BRAKING_ALONE = 1.5;
+    private static final double BRAKING_ALONE = 2;
 
     private static final double BRAKING_ON_A_WAY = 0.4;
+
+    /** In metres a second squared. */
+    private static final double BRAKING_NOISE = 0.2;
+
     private static final double HARDEST_BRAKING = 4;
 
     /** Neither braking nor turning is expected to last longer. */
@@ -53,7 +57,7 @@ record ExpectedPose(Pose pose, double speed) {
     /** A speed along the calm bearing, and its change in a second. */
     record Pace(double speed, double acceleration) {
         private double after(double seconds, double brakingShare) {
-            double braking = Math.min(HARDEST_BRAKING, Math.max(0, -acceleration));
+            double braking = Math.min(HARDEST_BRAKING, Math.max(0, -acceleration - BRAKING_NOISE));
             return Math.max(0, speed - brakingShare * braking * Math.min(seconds, MANOEUVRE_SECONDS));
         }
     }

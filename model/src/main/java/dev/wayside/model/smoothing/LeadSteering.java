@@ -35,7 +35,7 @@ final class LeadSteering {
      */
     private static final double AIM_SECONDS = 3;
 
-    private static final double AIM_METRES = 35;
+    private static final double AIM_METRES = 32;
     private static final double AIM_METRES_ON_A_WAY = 100;
     private static final double ASIDE_NOISE_METRES = 2.5;
 
@@ -52,11 +52,18 @@ final class LeadSteering {
 
     /**
      * Each guess differs from the last by metres. So that the map does not surge, the camera keeps this share of its
-     * own speed, and makes up a shortfall over about this long.
+     * own speed over a second.
      */
-    private static final double INERTIA = 0.6;
+    private static final double INERTIA = 0.3;
 
-    private static final double SHORTFALL_SECONDS = 0.5;
+    /** A shortfall well below this many metres is noise, and is made up over the longer time. */
+    private static final double CLEAR_SHORTFALL = 3;
+
+    private static final double UNCLEAR_SECONDS = 2;
+    private static final double CLEAR_SECONDS = 0.3;
+
+    /** Metres a second by which it may outrun the vehicle, or half as fast again if that is more. */
+    private static final double CATCH_UP_SPEED = 12;
 
     private final CameraDriver driver;
     private double cameraSpeed;
@@ -108,7 +115,7 @@ final class LeadSteering {
             double turn =
                     present.driving() || present.lastArc().turn() != 0 ? turnTowards(expected, target, guided) : 0;
             cameraSpeed = driveForwards(
-                            steadied(target, expected.speed(), turn, step),
+                            steadied(target, expected.speed(), now.speed(), turn, step),
                             turn,
                             present.driving() ? 0 : DEAD_ZONE_METRES,
                             arcs)
@@ -147,12 +154,16 @@ final class LeadSteering {
     }
 
     /** The target, moved along the camera's way to where a steadier speed would take it. */
-    private Estimate steadied(Estimate target, double speed, double turn, double step) {
+    private Estimate steadied(Estimate target, double speed, double presentSpeed, double turn, double step) {
         double direction = pose().bearing() + turn / 2;
         double along = driver.distanceAlong(target, direction);
-        double steady = (INERTIA * cameraSpeed + (1 - INERTIA) * speed) * step * Mercator.scale(target.y());
-        double ahead =
-                along <= 0 ? 0 : Math.min(along, (steady - along) * SHORTFALL_SECONDS / (SHORTFALL_SECONDS + step));
+        double scale = Mercator.scale(target.y());
+        double kept = StrictMath.pow(INERTIA, step);
+        double steady = (kept * cameraSpeed + (1 - kept) * speed) * step * scale;
+        double shortfall = (along - steady) / scale / CLEAR_SHORTFALL;
+        double seconds = CLEAR_SECONDS + UNCLEAR_SECONDS / (1 + shortfall * shortfall * shortfall * shortfall);
+        double fastest = (Math.abs(presentSpeed) + Math.max(CATCH_UP_SPEED, speed / 2)) * step * scale;
+        double ahead = Math.min(fastest - along, (steady - along) * seconds / (seconds + step));
         return target.moved(target.time(), ahead * StrictMath.sin(direction), ahead * StrictMath.cos(direction));
     }
 

@@ -2,8 +2,12 @@ package dev.wayside.model.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
@@ -15,8 +19,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Views, routes and late fixes, with the state stored after every message. */
@@ -107,6 +113,86 @@ class MessagesTest {
     void anEndFromBeforeTheTripLeavesItAlone() {
         assertThat(run(ENGINE, driveWith(30, new Message.EndOfTrip(Town.START - 1))).records)
                 .isEqualTo(Town.replay(ENGINE, DRIVE));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,0", "0,2", "2,0", "2,2", "3,1"})
+    void aViewCanTakeOverAtOnceWithoutASeam(int leadBefore, int leadAfter) {
+        Engine engine = new Engine(
+                LABELS,
+                Options.builder()
+                        .view(View.builder()
+                                .lead(Duration.ofSeconds(leadBefore))
+                                .build())
+                        .build());
+        ViewOverrides turned = ViewOverrides.builder()
+                .width(480)
+                .height(640)
+                .pitch(45.0)
+                .autoZoom(15.0)
+                .lead(Duration.ofSeconds(leadAfter))
+                .build();
+
+        List<TripRecord> records = run(
+                        engine,
+                        driveWith(5, new Message.ViewChange(Town.START + 29_500_000, turned, Origin.UNKNOWN, true)))
+                .records;
+
+        int end = IntStream.range(0, records.size())
+                .filter(i -> records.get(i) instanceof TripRecord.TripEnd)
+                .findFirst()
+                .orElseThrow();
+        long seam = Town.START + (leadBefore == 0 ? 28 : 29 + leadBefore) * Micros.SECOND;
+        assertThat((TripRecord.TripEnd) records.get(end))
+                .matches(old -> old.reason() == EndReason.RECONFIGURED && old.time() == seam);
+        assertThat((TripRecord.TripStart) records.get(end + 1))
+                .matches(next -> next.time() == seam && next.view().equals(turned.applyTo(View.DEFAULT)));
+        List<Arc> arcs = records.stream()
+                .filter(TripRecord.Camera.class::isInstance)
+                .map(record -> ((TripRecord.Camera) record).arc())
+                .toList();
+        for (int i = 1; i < arcs.size(); i++) {
+            Pose before = arcs.get(i - 1).to();
+            assertThat(arcs.get(i).start()).isEqualTo(arcs.get(i - 1).end());
+            assertThat(Math.hypot(
+                            arcs.get(i).from().x() - before.x(),
+                            arcs.get(i).from().y() - before.y()))
+                    .isLessThan(1e-6);
+        }
+        assertThat(arcs.get(arcs.size() - 1).end()).isEqualTo(Town.START + (89 + leadAfter) * Micros.SECOND);
+    }
+
+    @Test
+    void aLeadIsRejectedInAJobWithADelay() {
+        Engine delayed = new Engine(
+                LABELS, Options.builder().delay(Duration.ofSeconds(5)).build());
+        Message view = new Message.ViewChange(
+                0, ViewOverrides.builder().lead(Duration.ofSeconds(2)).build(), Origin.UNKNOWN);
+
+        assertThat(run(delayed, driveWith(0, view)).rejections)
+                .singleElement()
+                .matches(rejection -> rejection.cause() == RejectCause.BAD_VIEW
+                        && rejection.detail().contains("delay"));
+    }
+
+    @Test
+    void storingTheStateChangesNoRecordOfANavigationView() {
+        Viewport screen = Viewport.builder()
+                .pitch(60)
+                .autoZoom(14.5)
+                .keepOut(List.of(new KeepOut(300, 220, 40, 40)))
+                .build();
+        Engine engine = new Engine(
+                LABELS,
+                Options.builder()
+                        .view(View.builder()
+                                .viewport(screen)
+                                .lead(Duration.ofSeconds(2))
+                                .build())
+                        .build());
+        List<Message> drive = driveWith(20, new Message.RouteChange(0, routeOfTheDrive()));
+
+        assertThat(run(engine, drive).records).hasSizeGreaterThan(200).isEqualTo(Town.replay(engine, drive));
     }
 
     @Test

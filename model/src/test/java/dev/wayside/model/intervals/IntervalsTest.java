@@ -20,33 +20,31 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** The closed forms against JTS boxes at sampled times. */
+/** The intervals of any view against JTS boxes at sampled times. */
 class IntervalsTest {
     /** Pixels. Boxes that are closer than this to touching prove nothing. */
     private static final double TOLERANCE = 0.01;
 
-    private static final long START = 1_700_000_000_000_000L;
-    private static final double[] TURNS = {0, 0, 1e-14, -1e-9, 1e-4, 0.05, -0.4, 1.2, -Arc.MAX_TURN};
-    private static final double[] LENGTHS = {0, 0, 1e-7, 12, 40, -15, 300, 1500};
-
     @Test
     void agreesWithJtsOnRandomPathsAndViews() {
         int conflictsSeen = 0;
-        for (int seed = 0; seed < 80; seed++) {
-            Random random = new Random(seed);
-            Viewport viewport =
-                    new Viewport(320, 240, 15 + 2 * random.nextDouble(), seed % 3 * 50, seed % 5 == 0, seed % 4 * 2);
+        for (int seed = 0; seed < 240; seed++) {
+            Random random = new Random(31L * seed * seed);
+            Viewport viewport = seed >= 80
+                    ? RandomScenes.navigationView(random)
+                    : new Viewport(320, 240, 15 + 2 * random.nextDouble(), seed % 3 * 50, seed % 5 == 0, seed % 4 * 2);
             Pose origin = new Pose(
                     seed % 2 == 0 ? Mercator.WORLD_WIDTH / 2 - 30 : 9e5,
                     1.5e7 * random.nextDouble(),
                     6 * random.nextDouble());
-            List<Arc> path = randomPath(random, origin);
-            LabelIndex labels = labelsAlong(path, random);
+            List<Arc> path = RandomScenes.zooming(RandomScenes.randomPath(random, origin), viewport, random);
+            LabelIndex labels = RandomScenes.labelsAlong(path, random);
             Intervals intervals = Intervals.along(path, labels, viewport);
             assertJoined(intervals);
             for (Arc arc : path) {
@@ -54,7 +52,7 @@ class IntervalsTest {
                     long time = sample == 0
                             ? arc.start()
                             : arc.start() + (long) (random.nextDouble() * (double) (arc.end() - arc.start()));
-                    conflictsSeen += compare(intervals, labels, viewport, arc.poseAt(time), time, seed);
+                    conflictsSeen += compare(intervals, labels, viewport, arc, time, seed);
                 }
             }
         }
@@ -67,12 +65,15 @@ class IntervalsTest {
         int compared = 0;
         for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(seed);
-            Viewport viewport = new Viewport(320, 240, 16, 0, seed % 7 == 0, seed % 3);
-            List<Arc> path = randomPath(random, new Pose(9e5, 6e6, 1));
-            LabelIndex labels = labelsAlong(path, random);
+            Viewport viewport = seed % 3 == 0
+                    ? RandomScenes.navigationView(random)
+                    : new Viewport(320, 240, 16, 0, seed % 7 == 0, seed % 4);
+            List<Arc> path =
+                    RandomScenes.zooming(RandomScenes.randomPath(random, new Pose(9e5, 6e6, 1)), viewport, random);
+            LabelIndex labels = RandomScenes.labelsAlong(path, random);
             Arc first = path.get(1 + random.nextInt(path.size() - 1));
             long from = seed % 2 == 0 ? first.start() : first.start() + random.nextInt(1_000_000);
-            Facts facts = new Facts(START);
+            Facts facts = new Facts(RandomScenes.START);
             path.forEach(arc -> facts.append(arc, new PresenceFinder(labels, viewport)));
             facts.forgetBefore(from);
             Intervals slice = Window.toTheEnd(facts, viewport, from).on(labels).facts();
@@ -117,7 +118,7 @@ class IntervalsTest {
         for (int i = 0; i < 4; i++) {
             pivot.add(new Arc(i * Micros.DAY, (i + 1) * Micros.DAY, new Pose(0, 0, i * Math.PI / 2), Math.PI / 2, 0));
         }
-        LabelIndex labels = labelsAlong(pivot, new Random(3));
+        LabelIndex labels = RandomScenes.labelsAlong(pivot, new Random(3));
         Intervals turned = Intervals.along(pivot, labels, wide);
         Facts facts = new Facts(0);
         facts.append(new Arc(0, 1, new Pose(0, 0, 0), 0, 0), new PresenceFinder(labels, wide));
@@ -152,7 +153,7 @@ class IntervalsTest {
     }
 
     private static int compare(
-            Intervals intervals, LabelIndex labels, Viewport viewport, Pose pose, long time, int seed) {
+            Intervals intervals, LabelIndex labels, Viewport viewport, Arc arc, long time, int seed) {
         Set<Integer> present = IntStream.range(0, intervals.presences().size())
                 .filter(p -> intervals.presences().start(p) <= time
                         && time < intervals.presences().end(p))
@@ -165,12 +166,20 @@ class IntervalsTest {
                 .collect(Collectors.toSet());
         Envelope screen = new Envelope(
                 -viewport.width() / 2.0, viewport.width() / 2.0, -viewport.height() / 2.0, viewport.height() / 2.0);
-        Envelope[] boxes = IntStream.range(0, labels.size())
-                .mapToObj(i -> boxOf(labels, i, viewport, pose))
-                .toArray(Envelope[]::new);
+        double zoom = arc.zoomAt(time, viewport);
+        Placed[] placed = IntStream.range(0, labels.size())
+                .mapToObj(i -> place(labels, i, viewport, arc.poseAt(time), zoom))
+                .toArray(Placed[]::new);
+        Envelope[] boxes = Stream.of(placed).map(Placed::box).toArray(Envelope[]::new);
         List<String> wrong = new ArrayList<>();
         for (int i = 0; i < boxes.length; i++) {
-            if (contradicts(present.contains(i), boxes[i], screen, 0)) {
+            if (isPresent(
+                            placed[i],
+                            screen,
+                            viewport,
+                            zoom - labels.style(i).minZoom(),
+                            present.contains(i) ? TOLERANCE : -TOLERANCE)
+                    != present.contains(i)) {
                 wrong.add("presence of " + i);
             }
             for (int j = 0; j < i; j++) {
@@ -192,53 +201,39 @@ class IntervalsTest {
         return grown.intersects(other) != overlapping;
     }
 
-    private static Envelope boxOf(LabelIndex labels, int i, Viewport viewport, Pose pose) {
-        Coordinate anchor = new Coordinate(
+    private record Placed(Envelope box, double ratio) {}
+
+    /** With the benefit of the doubt if that is above 0, and strictly if it is below. */
+    private static boolean isPresent(Placed label, Envelope screen, Viewport viewport, double spareZoom, double doubt) {
+        Envelope grown = label.box.copy();
+        grown.expandBy(doubt);
+        Envelope shrunk = label.box.copy();
+        shrunk.expandBy(-doubt);
+        double slack = doubt / 100;
+        return grown.intersects(screen)
+                && label.ratio > 0.25 - slack
+                && label.ratio < 4 + slack
+                && spareZoom - Math.log(Math.max(1, label.ratio)) / Math.log(2) >= -slack
+                && viewport.keepOut().stream()
+                        .noneMatch(area -> shrunk.intersects(new Envelope(
+                                screen.getMinX() + area.x(),
+                                screen.getMinX() + area.x() + area.width(),
+                                screen.getMaxY() - area.y() - area.height(),
+                                screen.getMaxY() - area.y())));
+    }
+
+    private static Placed place(LabelIndex labels, int i, Viewport viewport, Pose pose, double zoom) {
+        Coordinate flat = new Coordinate(
                 Math.IEEEremainder(labels.x(i) - pose.x(), Mercator.WORLD_WIDTH), labels.y(i) - pose.y());
-        LabelStyle style = labels.style(i);
+        double scale = 512 * Math.pow(2, zoom) / Mercator.WORLD_WIDTH;
         AffineTransformation.rotationInstance(viewport.northUp() ? 0 : pose.bearing())
-                .scale(1 / viewport.metresPerPixel(), 1 / viewport.metresPerPixel())
-                .translate(style.dx(), style.dy() - viewport.cameraOffset())
-                .transform(anchor, anchor);
-        return new Envelope(anchor.x, anchor.x + style.width(), anchor.y, anchor.y + style.height());
-    }
-
-    private static List<Arc> randomPath(Random random, Pose origin) {
-        List<Arc> path = new ArrayList<>();
-        Pose pose = origin;
-        for (long time = START;
-                path.size() < 12;
-                time = path.get(path.size() - 1).end()) {
-            path.add(new Arc(
-                    time,
-                    time + 1_000_000 + random.nextInt(5_000_000),
-                    pose,
-                    TURNS[random.nextInt(TURNS.length)],
-                    LENGTHS[random.nextInt(LENGTHS.length)]));
-            pose = path.get(path.size() - 1).to();
-        }
-        return path;
-    }
-
-    private static LabelIndex labelsAlong(List<Arc> path, Random random) {
-        LabelIndex.Builder labels = LabelIndex.builder();
-        for (int i = 0; i < 70; i++) {
-            Pose near = path.get(random.nextInt(path.size())).from();
-            double spread = i % 10 == 0 ? 0 : 130;
-            double size = i % 23 == 0 ? 20 : 1;
-            labels.add(new Label(
-                    "l" + i,
-                    "",
-                    Mercator.lon(near.x() + spread * random.nextGaussian()),
-                    Mercator.lat(near.y() + spread * random.nextGaussian()),
-                    size * (10 + random.nextInt(100)),
-                    size * 16,
-                    i % 3 * -20,
-                    i % 4 * 9,
-                    1,
-                    "",
-                    0));
-        }
-        return labels.build();
+                .scale(scale, scale)
+                .transform(flat, flat);
+        double pitch = Math.toRadians(viewport.pitch());
+        double ratio = 1 + flat.y * Math.sin(pitch) / (1.5 * viewport.height());
+        LabelStyle style = labels.style(i);
+        double left = flat.x / ratio + style.dx();
+        double bottom = flat.y * Math.cos(pitch) / ratio + style.dy() - viewport.cameraOffset();
+        return new Placed(new Envelope(left, left + style.width(), bottom, bottom + style.height()), ratio);
     }
 }

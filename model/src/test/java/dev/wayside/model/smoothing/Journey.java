@@ -57,4 +57,8 @@ final class Journey {
     static Pose poseAt(List<Arc> arcs, long time) {
         return arcAt(arcs, time).poseAt(time);
     }
+
+    long end() {
+        return path.time();
+    }
 }

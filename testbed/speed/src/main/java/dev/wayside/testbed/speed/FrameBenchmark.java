@@ -3,8 +3,10 @@ package dev.wayside.testbed.speed;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
-import dev.wayside.model.smoothing.CameraSmoother;
+import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.Fix;
+import dev.wayside.model.smoothing.Guide;
+import dev.wayside.model.smoothing.TripCamera;
 import dev.wayside.research.simulate.Town;
 import dev.wayside.viewer.FramePlacement;
 import java.io.IOException;
@@ -39,8 +41,9 @@ public class FrameBenchmark {
         Town town = Town.read(Path.of(map), warning -> {});
         placement = new FramePlacement(town.labels(), View.DEFAULT);
         for (List<Fix> drive : SimulatedDrives.through(town)) {
-            CameraSmoother camera = new CameraSmoother();
-            drive.forEach(fix -> seconds.addAll(camera.accept(fix)));
+            TripCamera camera = new TripCamera();
+            drive.forEach(fix -> seconds.addAll(
+                    camera.accept(fix, Viewport.DEFAULT, 0, Guide.NONE).arcs()));
         }
         Collections.shuffle(seconds, new Random(1));
     }

@@ -111,6 +111,7 @@ final class QualityBenchmark implements Callable<Integer> {
         try (Progress progress = terminal.progress("Measuring", "drives", cases.size())) {
             for (Case next : cases) {
                 report.addCamera(next.name(), CameraFigures.of(next.drive(), input::rejected));
+                report.addLeading(next.group(), next.drive());
                 if (next.labels() != null) {
                     measureLabels(next, next.labels(), report);
                 }

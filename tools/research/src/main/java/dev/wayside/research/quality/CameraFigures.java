@@ -3,6 +3,7 @@ package dev.wayside.research.quality;
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Angles;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
@@ -14,6 +15,7 @@ import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.smoothing.Route;
 import dev.wayside.research.contest.Quartiles;
 import dev.wayside.research.simulate.SimulatedDrive.Truth;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,14 +39,25 @@ public record CameraFigures(
         double turningRatio,
         double turningStanding,
         double peakTurnRate) {
+    static final Duration LEAD = Duration.ofSeconds(2);
+
     private static final double MOVING_METRES_PER_SECOND = 3;
     private static final double STANDING_METRES_PER_SECOND = 0.2;
 
     public static CameraFigures of(TestDrive drive, Consumer<Rejection> rejections) {
-        // The camera depends on neither the labels nor the route.
-        Engine engine = new Engine(LabelIndex.of(List.of()), Options.DEFAULT);
+        return of(drive, View.DEFAULT, Route.NONE, rejections);
+    }
+
+    /** Of a camera that is published two seconds ahead. Only that depends on a route. */
+    public static CameraFigures leading(TestDrive drive, Route route) {
+        return of(drive, View.builder().lead(LEAD).build(), route, rejection -> {});
+    }
+
+    private static CameraFigures of(TestDrive drive, View view, Route route, Consumer<Rejection> rejections) {
+        Engine engine = new Engine(
+                LabelIndex.of(List.of()), Options.builder().view(view).build());
         List<Arc> arcs = new ArrayList<>();
-        for (TripRecord record : drive.replay(engine, Route.NONE, rejections)) {
+        for (TripRecord record : drive.replay(engine, route, rejections)) {
             if (record instanceof TripRecord.Camera camera) {
                 arcs.add(camera.arc());
             }

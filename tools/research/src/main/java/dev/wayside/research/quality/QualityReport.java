@@ -1,5 +1,7 @@
 package dev.wayside.research.quality;
 
+import dev.wayside.model.smoothing.Route;
+import dev.wayside.research.contest.Quartiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -23,6 +25,21 @@ public final class QualityReport {
     private final Map<RuleSet, Map<String, List<Shares>>> shares = new EnumMap<>(RuleSet.class);
     private final Map<String, Flicker> flicker = new LinkedHashMap<>();
     private final List<List<String>> cameras = new ArrayList<>();
+
+    private final Map<String, List<CameraFigures>> leading = new LinkedHashMap<>();
+
+    /** Measures the drive with a lead, if its truth is known. */
+    public void addLeading(String group, TestDrive drive) {
+        if (drive.truth().isEmpty()) {
+            return;
+        }
+        leading.computeIfAbsent(group + ", fixes alone", unused -> new ArrayList<>())
+                .add(CameraFigures.leading(drive, Route.NONE));
+        if (drive.route().size() > 0) {
+            leading.computeIfAbsent(group + ", route", unused -> new ArrayList<>())
+                    .add(CameraFigures.leading(drive, drive.route()));
+        }
+    }
 
     public void addShares(String group, RuleSet rules, Shares drive) {
         shares.computeIfAbsent(rules, unused -> new LinkedHashMap<>())
@@ -50,7 +67,21 @@ public final class QualityReport {
                 "Camera, against the truth, or against the fixes where there is none",
                 List.of("Drive", "Offset p95, m", "Bearing p95, °", "Turning, °", "Ratio", "Standing, °", "Peak, °/s"),
                 cameras);
-        return shares.isEmpty() ? camera : String.join("\n", shareTable(), flickerTable(), camera);
+        String labels = shares.isEmpty() ? "" : shareTable() + "\n" + flickerTable() + "\n";
+        return labels + (leading.isEmpty() ? "" : leadTable() + "\n") + camera;
+    }
+
+    private String leadTable() {
+        List<List<String>> rows = new ArrayList<>();
+        leading.forEach((group, drives) -> rows.add(List.of(
+                group,
+                number(Quartiles.of(drives, CameraFigures::offset).mean(), 1),
+                number(Quartiles.of(drives, CameraFigures::bearingError).mean(), 1),
+                number(Quartiles.of(drives, CameraFigures::turningRatio).mean(), 2))));
+        return table(
+                "With --lead " + CameraFigures.LEAD.toSeconds() + "s, against the truth at the same instant, as a mean",
+                List.of("Drives", "Offset p95, m", "Bearing p95, °", "Ratio"),
+                rows);
     }
 
     private String shareTable() {

@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the engine to the figures of docs/research/quality.md. */
@@ -76,6 +77,22 @@ class QualityTest {
         assertThat(live.briefShare()).isLessThan(0.085);
         // Hairpins make the bearing lag more than corners do.
         assertCloseAndCalm(drives, 16, 1.1);
+    }
+
+    /** Monaco's hairpins are the hardest case for fixes alone, since no fix tells of a corner before it begins. */
+    @ParameterizedTest
+    @CsvSource({"false,20,73,1.3", "true,12,30,1.0"})
+    void aLeadingCameraStaysOnTheVehicleInMonaco(boolean withRoute, double metres, double degrees, double turningRatio)
+            throws IOException {
+        DriveSimulator simulator = new DriveSimulator(Town.load(warning -> {}).roads(), 5);
+        List<CameraFigures> cameras = IntStream.rangeClosed(1, 12)
+                .mapToObj(number -> TestDrive.of(simulator.drive(number, 0)))
+                .map(drive -> CameraFigures.leading(drive, withRoute ? drive.route() : Route.NONE))
+                .toList();
+
+        assertThat(Quartiles.of(cameras, CameraFigures::offset).mean()).isLessThan(metres);
+        assertThat(Quartiles.of(cameras, CameraFigures::bearingError).mean()).isLessThan(degrees);
+        assertThat(Quartiles.of(cameras, CameraFigures::turningRatio).mean()).isLessThan(turningRatio);
     }
 
     @Test
