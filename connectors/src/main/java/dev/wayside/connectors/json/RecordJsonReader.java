@@ -5,7 +5,9 @@ import dev.wayside.connectors.files.LineReader;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Label;
+import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.solvers.ActivityModel;
@@ -13,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Reads records from JSON Lines. Blank lines, and the types and fields of later versions, are skipped. */
@@ -69,7 +72,9 @@ public final class RecordJsonReader {
                         f.number("lat"),
                         f.number("bearing"),
                         f.number("turn"),
-                        f.number("length"));
+                        f.number("length"),
+                        f.has("zoom") ? f.number("zoom") : Double.NaN,
+                        f.numberOrZero("zoom_change"));
             case "show" ->
                 new TripRecord.Show(
                         f.text("vehicle"),
@@ -106,9 +111,17 @@ public final class RecordJsonReader {
                 f.number("zoom"),
                 f.numberOrZero("camera_offset"),
                 f.flag("north_up"),
-                f.numberOrZero("padding"));
+                f.numberOrZero("padding"),
+                f.numberOrZero("pitch"),
+                f.has("auto_zoom") ? f.number("auto_zoom") : null,
+                f.objects("keep_out").stream().map(RecordJsonReader::area).toList());
         int cap = f.has("max_labels") ? f.count("max_labels") : View.NO_CAP;
-        return new View(screen, f.choice("model", ActivityModel.values()), cap);
+        Duration lead = Micros.toDuration(f.has("lead") ? f.whole("lead") : 0);
+        return new View(screen, f.choice("model", ActivityModel.values()), cap, lead);
+    }
+
+    private static KeepOut area(JsonFields f) {
+        return new KeepOut(f.number("x"), f.number("y"), f.number("width"), f.number("height"));
     }
 
     private static Label label(JsonFields f) {

@@ -3,7 +3,9 @@ package dev.wayside.connectors.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Label;
+import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Viewport;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -102,6 +104,37 @@ public final class RecordJsonWriter implements Consumer<TripRecord>, AutoCloseab
         } else {
             json.writeNumberField("max_labels", view.maxLabels());
         }
+        writeNavigation(view);
+    }
+
+    /** What is off is left out, so that a flat view's record has no field that its readers do not know. */
+    private void writeNavigation(View view) throws IOException {
+        Viewport screen = view.viewport();
+        if (screen.pitch() > 0) {
+            json.writeNumberField("pitch", screen.pitch());
+        }
+        if (screen.autoZoom() != null) {
+            json.writeNumberField("auto_zoom", screen.autoZoom());
+        }
+        if (!screen.keepOut().isEmpty()) {
+            json.writeArrayFieldStart("keep_out");
+            for (KeepOut area : screen.keepOut()) {
+                writeArea(area);
+            }
+            json.writeEndArray();
+        }
+        if (!view.lead().isZero()) {
+            json.writeNumberField("lead", Micros.of(view.lead()));
+        }
+    }
+
+    private void writeArea(KeepOut area) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("x", area.x());
+        json.writeNumberField("y", area.y());
+        json.writeNumberField("width", area.width());
+        json.writeNumberField("height", area.height());
+        json.writeEndObject();
     }
 
     private void writeCamera(TripRecord.Camera camera) throws IOException {
@@ -113,6 +146,10 @@ public final class RecordJsonWriter implements Consumer<TripRecord>, AutoCloseab
         json.writeNumberField("bearing", camera.bearing());
         json.writeNumberField("turn", camera.turn());
         json.writeNumberField("length", camera.length());
+        if (!Double.isNaN(camera.zoom())) {
+            json.writeNumberField("zoom", camera.zoom());
+            json.writeNumberField("zoom_change", camera.zoomChange());
+        }
     }
 
     private void writeShow(TripRecord.Show show) throws IOException {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.wayside.connectors.InputException;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.EndReason;
@@ -13,6 +14,7 @@ import dev.wayside.model.solvers.ActivityModel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -40,6 +42,51 @@ class RecordJsonTest {
         assertThat(write(records))
                 .hasLineCount(6)
                 .contains("\"max_labels\":null", "\"reason\":\"unblocked\",\"witness\":\"n2\"");
+    }
+
+    @Test
+    void navigationFieldsAreWrittenOnlyWhenOn() {
+        Viewport screen = Viewport.builder()
+                .pitch(45)
+                .autoZoom(14.0)
+                .keepOut(List.of(new KeepOut(0, 1, 2, 3.5)))
+                .build();
+        View view = View.builder().viewport(screen).lead(Duration.ofSeconds(2)).build();
+        List<TripRecord> on = List.of(
+                new TripRecord.TripStart("v", "t", 0, 0, view),
+                new TripRecord.Camera("v", "t", 1, 1, 2, 8, 49, 0, 0, 3, 15.5, -0.25));
+        List<TripRecord> off = List.of(
+                new TripRecord.TripStart("v", "t", 0, 0, View.DEFAULT),
+                new TripRecord.Camera("v", "t", 1, 1, 2, 8, 49, 0, 0, 3));
+        String nulls = ",\"pitch\":null,\"auto_zoom\":null,\"keep_out\":null,\"lead\":null,\"zoom_change\":null}";
+
+        assertThat(read(write(on))).isEqualTo(on);
+        assertThat(write(on))
+                .contains(
+                        "\"pitch\":45.0,\"auto_zoom\":14.0,",
+                        "\"keep_out\":[{\"x\":0.0,\"y\":1.0,\"width\":2.0,\"height\":3.5}],\"lead\":2000000}",
+                        "\"zoom\":15.5,\"zoom_change\":-0.25}");
+        assertThat(write(off)).contains("\"max_labels\":null}", "\"length\":3.0}");
+        assertThat(read(write(off).replace("}", nulls))).isEqualTo(off);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"keep_out\":[[0,0,1,1]]|'keep_out' must be a list of objects",
+                "\"keep_out\":{}|'keep_out' must be a list of objects",
+                "\"keep_out\":[{\"x\":0}]|'y' is missing",
+                "\"keep_out\":[{\"x\":0|malformed JSON",
+                "\"lead\":9223372036854775807|the lead in seconds",
+                "\"pitch\":61|the pitch"
+            })
+    void refusesAnImpossibleView(String field, String cause) {
+        String start = write(List.of(new TripRecord.TripStart("v", "t", 0, 0, View.DEFAULT)));
+
+        assertThatThrownBy(() -> read(start.replace("}", "," + field + "}")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
