@@ -1,8 +1,10 @@
 package dev.wayside.job;
 
 import dev.wayside.connectors.InputException;
+import dev.wayside.connectors.KeepOutAreas;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.solvers.Rules;
 import java.time.Duration;
 import picocli.CommandLine.Mixin;
@@ -31,6 +33,8 @@ public final class CameraOptions {
     public Options toOptions(Rules rules, Options.Builder others) {
         try {
             View view = screen.toOverrides(rules.model(), rules.cap()).applyTo(View.DEFAULT);
+            Viewport viewport = view.viewport();
+            KeepOutAreas.requireUseful(viewport.keepOut(), viewport.width(), viewport.height());
             return others.view(view).gap(gap).reorder(reorder).build();
         } catch (IllegalArgumentException e) {
             throw new InputException("Invalid option: " + e.getMessage(), e);

@@ -3,7 +3,10 @@ package dev.wayside.job;
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.model.engine.ViewOverrides;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.solvers.ActivityModel;
+import java.time.Duration;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +34,45 @@ public final class ScreenOptions {
     @Option(names = "--padding", paramLabel = "PX", description = "Keep shown labels this far apart (default: 0).")
     private @Nullable Double padding;
 
+    @Option(names = "--pitch", paramLabel = "DEG", description = "Tilt the view, from 0 to 60 (default: 0).")
+    private @Nullable Double pitch;
+
+    @Option(
+            names = "--auto-zoom",
+            paramLabel = "Z",
+            description = "Zoom out with speed: from --zoom, at about 20 km/h, to Z, at about 110 km/h.")
+    private @Nullable Double autoZoom;
+
+    @Option(
+            names = "--keep-out",
+            paramLabel = "X,Y,W,H",
+            converter = KeepOutConverter.class,
+            description = "A part of the screen that labels avoid, in pixels from the top left. Repeatable.")
+    private @Nullable List<KeepOut> keepOut;
+
+    @Option(
+            names = "--lead",
+            paramLabel = "D",
+            converter = DurationConverter.class,
+            description =
+                    "Publish the camera this far past the newest fix, so that a client can draw the present moment (default: 0s).")
+    private @Nullable Duration lead;
+
     /** The given options, with the rules that complete a view. */
     public ViewOverrides toOverrides(@Nullable ActivityModel model, @Nullable Integer maxLabels) {
-        return new ViewOverrides(side(1), side(2), zoom, cameraOffset, northUp, padding, model, maxLabels);
+        return new ViewOverrides(
+                side(1),
+                side(2),
+                zoom,
+                cameraOffset,
+                northUp,
+                padding,
+                model,
+                maxLabels,
+                pitch,
+                autoZoom,
+                keepOut,
+                lead);
     }
 
     private @Nullable Integer side(int group) {
