@@ -7,19 +7,22 @@ import static dev.wayside.connectors.avro.AvroValues.micros;
 
 import dev.wayside.avro.CameraRecord;
 import dev.wayside.avro.HideRecord;
+import dev.wayside.avro.NavigationCameraRecord;
+import dev.wayside.avro.NavigationTripStartRecord;
 import dev.wayside.avro.ShowRecord;
 import dev.wayside.avro.TripEndRecord;
 import dev.wayside.avro.TripStartRecord;
 import dev.wayside.model.engine.TripRecord;
-import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Label;
 import dev.wayside.model.smoothing.EndReason;
+import java.time.Instant;
 import org.apache.avro.specific.SpecificRecordBase;
 
 /** The records of the activity topic, in Avro's single-object encoding. */
 public final class ActivityAvro {
     public static final RecordTypes TYPES = new RecordTypes(
-            new TripStartRecord(), new CameraRecord(), new ShowRecord(), new HideRecord(), new TripEndRecord());
+                    new TripStartRecord(), new CameraRecord(), new ShowRecord(), new HideRecord(), new TripEndRecord())
+            .withNavigation(new NavigationTripStartRecord(), new NavigationCameraRecord());
 
     private static final SingleObjectReader READER = new SingleObjectReader(ReleasedSchemas.all(), TYPES);
 
@@ -49,14 +52,14 @@ public final class ActivityAvro {
     /** Takes a record of one of the {@link #TYPES}. */
     public static TripRecord fromRecord(SpecificRecordBase record) throws BadMessageException {
         try {
-            if (record instanceof CameraRecord camera) {
-                return fromAvro(camera);
+            if (record instanceof CameraRecord || record instanceof NavigationCameraRecord) {
+                return cameraOf(record);
             } else if (record instanceof ShowRecord show) {
                 return fromAvro(show);
             } else if (record instanceof HideRecord hide) {
                 return fromAvro(hide);
-            } else if (record instanceof TripStartRecord start) {
-                return fromAvro(start);
+            } else if (record instanceof TripStartRecord || record instanceof NavigationTripStartRecord) {
+                return startOf(record);
             }
             return fromAvro((TripEndRecord) record);
         } catch (IllegalArgumentException e) {
@@ -64,58 +67,54 @@ public final class ActivityAvro {
         }
     }
 
-    private static TripStartRecord toAvro(TripRecord.TripStart r) {
-        TripStartRecord record = new TripStartRecord();
-        writeHead("trip_start", r, r.time(), record);
+    private static SpecificRecordBase toAvro(TripRecord.TripStart r) {
+        SpecificRecordBase record = r.view().isNavigation() ? new NavigationTripStartRecord() : new TripStartRecord();
+        writeHead("trip_start", r, record);
+        record.put("time", instant(r.time()));
         ViewAvro.write(r.view(), record);
         return record;
     }
 
-    private static TripRecord fromAvro(TripStartRecord r) {
-        View view = ViewAvro.read(r);
-        return new TripRecord.TripStart(r.getVehicle(), r.getTrip(), r.getSeq(), micros(r.getTime()), view);
+    private static TripRecord startOf(SpecificRecordBase r) {
+        return new TripRecord.TripStart(
+                (String) r.get("vehicle"),
+                (String) r.get("trip"),
+                (long) r.get("seq"),
+                micros((Instant) r.get("time")),
+                ViewAvro.read(r));
     }
 
-    private static void writeHead(String type, TripRecord r, long time, SpecificRecordBase record) {
+    private static void writeHead(String type, TripRecord r, SpecificRecordBase record) {
         record.put("type", type);
         record.put("vehicle", r.vehicle());
         record.put("trip", r.trip());
         record.put("seq", r.seq());
-        record.put("time", instant(time));
     }
 
-    private static CameraRecord toAvro(TripRecord.Camera r) {
-        return new CameraRecord(
-                "camera",
-                r.vehicle(),
-                r.trip(),
-                r.seq(),
-                instant(r.start()),
-                instant(r.end()),
-                r.lon(),
-                r.lat(),
-                r.bearing(),
-                r.turn(),
-                r.length());
+    private static SpecificRecordBase toAvro(TripRecord.Camera r) {
+        SpecificRecordBase record =
+                CameraAvro.needsNavigationType(r) ? new NavigationCameraRecord() : new CameraRecord();
+        writeHead("camera", r, record);
+        record.put("start", instant(r.start()));
+        record.put("end", instant(r.end()));
+        CameraAvro.write(r, record);
+        return record;
     }
 
-    private static TripRecord fromAvro(CameraRecord r) {
-        return new TripRecord.Camera(
-                r.getVehicle(),
-                r.getTrip(),
-                r.getSeq(),
-                micros(r.getStart()),
-                micros(r.getEnd()),
-                r.getLon(),
-                r.getLat(),
-                r.getBearing(),
-                r.getTurn(),
-                r.getLength());
+    private static TripRecord cameraOf(SpecificRecordBase r) {
+        return CameraAvro.read(
+                (String) r.get("vehicle"),
+                (String) r.get("trip"),
+                (long) r.get("seq"),
+                micros((Instant) r.get("start")),
+                micros((Instant) r.get("end")),
+                r);
     }
 
     private static ShowRecord toAvro(TripRecord.Show r) {
         ShowRecord record = new ShowRecord();
-        writeHead("show", r, r.time(), record);
+        writeHead("show", r, record);
+        record.put("time", instant(r.time()));
         record.put("reason", code(r.reason()));
         record.put("witness", r.witness());
         LabelAvro.write(r.label(), record);

@@ -9,8 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.data.TimeConversions.TimestampMicrosConversion;
+import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
 
 /** Conversions between the model's values and those of the generated classes. */
 public final class AvroValues {
@@ -37,6 +39,11 @@ public final class AvroValues {
         byte[] bytes = new byte[buffer.remaining()];
         buffer.duplicate().get(bytes);
         return bytes;
+    }
+
+    /** Null also if the record's type has no such field. */
+    static @Nullable Object optional(GenericRecord record, String field) {
+        return record.hasField(field) ? record.get(field) : null;
     }
 
     static Instant instant(long micros) {

@@ -5,13 +5,13 @@ import static dev.wayside.connectors.avro.AvroValues.micros;
 
 import dev.wayside.avro.EndOfTripMessage;
 import dev.wayside.avro.FixMessage;
+import dev.wayside.avro.NavigationViewMessage;
 import dev.wayside.avro.RouteMessage;
 import dev.wayside.avro.ViewMessage;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.connectors.routes.RouteReader;
 import dev.wayside.model.engine.Message;
-import dev.wayside.model.engine.ViewOverrides;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.Route;
@@ -27,8 +27,9 @@ public final class InputAvro {
     /** The id is repeated in every record and key. */
     public static final int MAX_VEHICLE_LENGTH = 1000;
 
-    public static final RecordTypes TYPES =
-            new RecordTypes(new FixMessage(), new RouteMessage(), new ViewMessage(), new EndOfTripMessage());
+    public static final RecordTypes TYPES = new RecordTypes(
+                    new FixMessage(), new RouteMessage(), new ViewMessage(), new EndOfTripMessage())
+            .withNavigation(new NavigationViewMessage());
 
     private static final SingleObjectReader READER = new SingleObjectReader(ReleasedSchemas.all(), TYPES);
 
@@ -46,7 +47,7 @@ public final class InputAvro {
         } else if (message instanceof Message.RouteChange change) {
             return toAvro(vehicle, change);
         } else if (message instanceof Message.ViewChange change) {
-            return ViewAvro.toMessage(vehicle, instant(change.time()), change.view());
+            return ViewAvro.toMessage(vehicle, change);
         } else if (message instanceof Message.EndOfTrip end) {
             return new EndOfTripMessage(
                     "end_of_trip", vehicle, end.time() == Message.EndOfTrip.AT_ONCE ? null : instant(end.time()));
@@ -86,9 +87,8 @@ public final class InputAvro {
                     origin));
         } else if (record instanceof RouteMessage route) {
             return new Message.RouteChange(micros(route.getTime()), route(route));
-        } else if (record instanceof ViewMessage view) {
-            ViewOverrides overrides = ViewAvro.overridesOf(view);
-            return new Message.ViewChange(micros(view.getTime()), overrides, origin);
+        } else if (record instanceof ViewMessage || record instanceof NavigationViewMessage) {
+            return ViewAvro.fromMessage(record, origin);
         }
         Instant end = ((EndOfTripMessage) record).getTime();
         return end == null ? new Message.EndOfTrip() : new Message.EndOfTrip(micros(end));

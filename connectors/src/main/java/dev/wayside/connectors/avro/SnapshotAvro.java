@@ -1,86 +1,97 @@
 package dev.wayside.connectors.avro;
 
+import dev.wayside.avro.NavigationSnapshotCamera;
+import dev.wayside.avro.NavigationSnapshotLabel;
+import dev.wayside.avro.NavigationSnapshotRecord;
+import dev.wayside.avro.NavigationSnapshotView;
 import dev.wayside.avro.SnapshotCamera;
 import dev.wayside.avro.SnapshotLabel;
 import dev.wayside.avro.SnapshotRecord;
 import dev.wayside.avro.SnapshotView;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.TripSnapshot;
-import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Arc;
+import java.util.List;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.specific.SpecificRecordBase;
 
 /** The records of the snapshot topic. */
 public final class SnapshotAvro {
-    public static final RecordTypes TYPES = new RecordTypes(new SnapshotRecord());
+    public static final RecordTypes TYPES =
+            new RecordTypes(new SnapshotRecord()).withNavigation(new NavigationSnapshotRecord());
 
     private SnapshotAvro() {}
 
     /** The hint is a wall-clock time in milliseconds. */
-    public static SnapshotRecord toRecord(TripSnapshot snapshot, long seekFrom) {
+    public static SpecificRecordBase toRecord(TripSnapshot snapshot, long seekFrom) {
+        boolean navigation = snapshot.view().isNavigation();
+        SpecificRecordBase record = navigation ? new NavigationSnapshotRecord() : new SnapshotRecord();
+        record.put("type", "snapshot");
+        record.put("vehicle", snapshot.vehicle());
+        record.put("trip", snapshot.trip());
+        record.put("seq", snapshot.seq());
+        record.put("seek_from", seekFrom);
+        record.put("trip_start", snapshot.tripStart());
+        record.put("time", snapshot.time());
+        GenericRecord view = navigation ? new NavigationSnapshotView() : new SnapshotView();
+        ViewAvro.write(snapshot.view(), view);
+        record.put("view", view);
         Arc arc = snapshot.camera();
-        return new SnapshotRecord(
-                "snapshot",
-                snapshot.vehicle(),
-                snapshot.trip(),
-                snapshot.seq(),
-                seekFrom,
-                snapshot.tripStart(),
-                snapshot.time(),
-                toAvro(snapshot.view()),
-                arc == null ? null : toAvro(arc),
-                snapshot.labels().stream().map(SnapshotAvro::toAvro).toList());
+        record.put("camera", arc == null ? null : toAvro(arc, navigation));
+        record.put(
+                "labels",
+                snapshot.labels().stream()
+                        .map(shown -> toAvro(shown, navigation))
+                        .toList());
+        return record;
     }
 
-    public static TripSnapshot fromRecord(SnapshotRecord r) throws BadMessageException {
+    /** Takes a record of one of the {@link #TYPES}. */
+    public static TripSnapshot fromRecord(SpecificRecordBase r) throws BadMessageException {
         try {
             return new TripSnapshot(
-                    r.getVehicle(),
-                    r.getTrip(),
-                    r.getSeq(),
-                    r.getTripStart(),
-                    ViewAvro.read(r.getView()),
-                    r.getTime(),
-                    r.getCamera() == null ? null : fromAvro(r.getCamera()),
-                    r.getLabels().stream().map(SnapshotAvro::fromAvro).toList());
+                    (String) r.get("vehicle"),
+                    (String) r.get("trip"),
+                    (long) r.get("seq"),
+                    (long) r.get("trip_start"),
+                    ViewAvro.read((GenericRecord) r.get("view")),
+                    (long) r.get("time"),
+                    r.get("camera") instanceof GenericRecord camera ? arcOf(camera) : null,
+                    ((List<?>) r.get("labels"))
+                            .stream()
+                                    .map(label -> shownOf((GenericRecord) label))
+                                    .toList());
         } catch (IllegalArgumentException e) {
             throw new BadMessageException(BadMessageException.Kind.MALFORMED, e.getMessage());
         }
     }
 
-    private static SnapshotView toAvro(View view) {
-        SnapshotView record = new SnapshotView();
-        ViewAvro.write(view, record);
+    /** The hint that {@link #toRecord} was given. */
+    public static long seekFrom(SpecificRecordBase record) {
+        return (long) record.get("seek_from");
+    }
+
+    private static GenericRecord toAvro(Arc arc, boolean navigation) {
+        GenericRecord record = navigation ? new NavigationSnapshotCamera() : new SnapshotCamera();
+        record.put("start", arc.start());
+        record.put("end", arc.end());
+        CameraAvro.write(TripRecord.Camera.of("", "", 0, arc), record);
         return record;
     }
 
-    private static SnapshotCamera toAvro(Arc arc) {
-        TripRecord.Camera r = TripRecord.Camera.of("", "", 0, arc);
-        return new SnapshotCamera(r.start(), r.end(), r.lon(), r.lat(), r.bearing(), r.turn(), r.length());
-    }
-
-    private static Arc fromAvro(SnapshotCamera r) {
-        return new TripRecord.Camera(
-                        "",
-                        "",
-                        0,
-                        r.getStart(),
-                        r.getEnd(),
-                        r.getLon(),
-                        r.getLat(),
-                        r.getBearing(),
-                        r.getTurn(),
-                        r.getLength())
+    private static Arc arcOf(GenericRecord r) {
+        return CameraAvro.read("", "", 0, (long) r.get("start"), (long) r.get("end"), r)
                 .arc();
     }
 
-    private static SnapshotLabel toAvro(TripSnapshot.Shown shown) {
-        SnapshotLabel record = new SnapshotLabel();
+    private static GenericRecord toAvro(TripSnapshot.Shown shown, boolean navigation) {
+        GenericRecord record = navigation ? new NavigationSnapshotLabel() : new SnapshotLabel();
         record.put("time", shown.since());
         LabelAvro.write(shown.label(), record);
         return record;
     }
 
-    private static TripSnapshot.Shown fromAvro(SnapshotLabel r) {
-        return new TripSnapshot.Shown(LabelAvro.read(r), r.getTime());
+    private static TripSnapshot.Shown shownOf(GenericRecord r) {
+        return new TripSnapshot.Shown(LabelAvro.read(r), (long) r.get("time"));
     }
 }

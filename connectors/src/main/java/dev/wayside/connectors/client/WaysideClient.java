@@ -1,6 +1,5 @@
 package dev.wayside.connectors.client;
 
-import dev.wayside.avro.SnapshotRecord;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.SnapshotAvro;
 import dev.wayside.connectors.kafka.Broker;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,9 +86,9 @@ public final class WaysideClient implements AutoCloseable {
             return;
         }
         try {
-            SnapshotRecord record = snapshotDecoder.decode(message.origin().bytes());
+            SpecificRecordBase record = snapshotDecoder.decode(message.origin().bytes());
             fleet.accept(SnapshotAvro.fromRecord(record));
-            hints.accept(record.getSeekFrom());
+            hints.accept(SnapshotAvro.seekFrom(record));
         } catch (BadMessageException e) {
             warn(message, e);
         }

@@ -2,8 +2,9 @@ package dev.wayside.connectors.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wayside.avro.EndOfTripMessage;
+import dev.wayside.avro.KeepOutArea;
+import dev.wayside.avro.NavigationViewMessage;
 import dev.wayside.avro.RouteMessage;
-import dev.wayside.avro.ViewMessage;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class ControlJson {
     private static final Map<String, Kind> FAULTS =
             Map.of("route", Kind.BAD_ROUTE, "view", Kind.BAD_VIEW, "end_of_trip", Kind.MALFORMED);
-    private static final List<Schema.Field> VIEW_OVERRIDES = ViewMessage.getClassSchema().getFields().stream()
+    private static final List<Schema.Field> VIEW_OVERRIDES = NavigationViewMessage.getClassSchema().getFields().stream()
             .filter(field -> field.schema().isNullable())
             .toList();
 
@@ -76,10 +77,10 @@ final class ControlJson {
         return new RouteMessage("route", vehicle, time(object), lonLat, text, whole(object, "precision"));
     }
 
-    private static ViewMessage view(JsonNode object, String vehicle) {
+    private static NavigationViewMessage view(JsonNode object, String vehicle) {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             Require.that(
-                    ViewMessage.getClassSchema().getField(field.getKey()) != null
+                    NavigationViewMessage.getClassSchema().getField(field.getKey()) != null
                             || FieldName.means(field.getKey(), FieldName.Field.VEHICLE),
                     "a view has no field " + Messages.quote(field.getKey()));
         }
@@ -88,7 +89,7 @@ final class ControlJson {
                 Require.that(object.get(field.name()).isBoolean(), field.name() + " must be true or false");
             }
         }
-        ViewMessage view = new ViewMessage();
+        NavigationViewMessage view = new NavigationViewMessage();
         view.put("type", "view");
         view.put("vehicle", vehicle);
         view.put("time", time(object));
@@ -100,11 +101,26 @@ final class ControlJson {
         String name = field.name();
         return switch (typeOf(field)) {
             case INT -> whole(object, name);
+            case LONG -> wholeLong(object, name);
+            case ARRAY -> object.hasNonNull(name) ? areas(object.get(name)) : null;
             case DOUBLE -> number(object, name);
             case BOOLEAN -> object.hasNonNull(name) ? object.get(name).booleanValue() : null;
             case STRING -> WireJson.textOrNull(object, name);
             default -> throw new IllegalStateException("no JSON form for the type of " + field);
         };
+    }
+
+    private static List<KeepOutArea> areas(JsonNode list) {
+        Require.that(
+                list.isArray() && list.valueStream().allMatch(JsonNode::isObject),
+                "keep_out must be a list of objects with x, y, width and height");
+        return list.valueStream()
+                .map(area -> new KeepOutArea(
+                        WireJson.number(area, "x"),
+                        WireJson.number(area, "y"),
+                        WireJson.number(area, "width"),
+                        WireJson.number(area, "height")))
+                .toList();
     }
 
     /** An optional field is a union of null and this type. */
@@ -123,11 +139,20 @@ final class ControlJson {
     }
 
     private static @Nullable Integer whole(JsonNode object, String field) {
+        Long value = wholeLong(object, field);
+        if (value == null) {
+            return null;
+        }
+        Require.that(value == value.intValue(), field + " is out of range");
+        return value.intValue();
+    }
+
+    private static @Nullable Long wholeLong(JsonNode object, String field) {
         Double value = number(object, field);
         if (value == null) {
             return null;
         }
-        Require.that(value == value.intValue(), field + " must be a whole number");
-        return value.intValue();
+        Require.that(value == Math.rint(value), field + " must be a whole number");
+        return value.longValue();
     }
 }

@@ -44,6 +44,11 @@ final class RegistryHttp implements Serializable {
         boolean isForbidden() {
             return status == HttpURLConnection.HTTP_FORBIDDEN && body.has("error_code");
         }
+
+        /** Any answer that trying again would not change, such as that of a read-only registry. */
+        boolean isRefusal() {
+            return status / 100 == 4 && status != TOO_MANY_REQUESTS;
+        }
     }
 
     RegistryHttp(String url, @Nullable String credentials) {

@@ -10,6 +10,7 @@ import java.io.Serializable;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -129,6 +130,15 @@ public final class SchemaRegistry implements Serializable {
      * types share a topic. It is looked up before it is registered, so that the right to read is enough if it is there.
      */
     int idOf(String topic, Schema schema) {
+        return idOf(topic, schema, false).orElseThrow();
+    }
+
+    /** Empty if the registry does not have the schema, and will not take it from this user. */
+    OptionalInt idIfAllowed(String topic, Schema schema) {
+        return idOf(topic, schema, true);
+    }
+
+    private OptionalInt idOf(String topic, Schema schema, boolean mayBeRefused) {
         JsonNode body = JsonNodeFactory.instance.objectNode().put("schema", schema.toString());
         String path = subjectPath(topic + "-" + schema.getFullName());
         RegistryHttp.Answer answer = http.send(path, body);
@@ -136,10 +146,12 @@ public final class SchemaRegistry implements Serializable {
             path += "/versions";
             answer = http.send(path, body);
         }
-        if (!answer.isOk() || !answer.body().path("id").isInt()) {
+        if (mayBeRefused && answer.isRefusal()) {
+            return OptionalInt.empty();
+        } else if (!answer.isOk() || !answer.body().path("id").isInt()) {
             throw http.unexpected(path, answer);
         }
-        return answer.body().path("id").intValue();
+        return OptionalInt.of(answer.body().path("id").intValue());
     }
 
     private static String subjectPath(String subject) {

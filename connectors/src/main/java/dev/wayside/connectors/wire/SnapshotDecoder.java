@@ -1,7 +1,7 @@
 package dev.wayside.connectors.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.wayside.avro.SnapshotRecord;
+import dev.wayside.avro.NavigationSnapshotRecord;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.connectors.avro.MessageSize;
@@ -13,6 +13,7 @@ import java.io.IOException;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the snapshot topic in any {@link OutputFormat}, which each value's first byte tells. Not thread-safe. */
@@ -24,14 +25,15 @@ public final class SnapshotDecoder {
         framing = registry == null ? null : new ConfluentFraming(registry, SnapshotAvro.TYPES);
     }
 
-    public SnapshotRecord decode(byte[] message) throws BadMessageException {
+    /** Gives a record of one of {@link SnapshotAvro#TYPES}. */
+    public SpecificRecordBase decode(byte[] message) throws BadMessageException {
         MessageSize.requireUsable(message);
         Object record = switch (message[0]) {
             case '{' -> fromJson(message);
             case 0 -> ConfluentFraming.required(framing).read(message);
             default -> plain.read(message);
         };
-        if (record instanceof SnapshotRecord snapshot) {
+        if (record instanceof SpecificRecordBase snapshot) {
             return snapshot;
         }
         throw new BadMessageException(Kind.UNKNOWN_SCHEMA, "the record is no snapshot");
@@ -39,7 +41,8 @@ public final class SnapshotDecoder {
 
     private static @Nullable Object fromJson(byte[] message) throws BadMessageException {
         try {
-            return valueOf(JsonMappers.RECORDS.readTree(message), SnapshotRecord.getClassSchema());
+            // JSON names no schema, and this one has every field of the other.
+            return valueOf(JsonMappers.RECORDS.readTree(message), NavigationSnapshotRecord.getClassSchema());
         } catch (IOException | IllegalArgumentException e) {
             throw new BadMessageException(Kind.MALFORMED, "the JSON is no snapshot");
         }

@@ -23,6 +23,7 @@ public final class MockRegistry implements AutoCloseable {
     private final List<String> requests = new ArrayList<>();
     private String failingPath = "none";
     private String readableSubjects = "";
+    private boolean readOnly;
 
     public MockRegistry() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -57,6 +58,11 @@ public final class MockRegistry implements AutoCloseable {
         readableSubjects = subjectPrefix;
     }
 
+    /** From now on, answers 403 to whoever registers a schema. */
+    public synchronized void makeReadOnly() {
+        readOnly = true;
+    }
+
     public synchronized List<String> requests() {
         return List.copyOf(requests);
     }
@@ -72,6 +78,8 @@ public final class MockRegistry implements AutoCloseable {
             fail(exchange, 401, 401);
         } else if (path.equals(failingPath)) {
             fail(exchange, 503, 50001);
+        } else if (readOnly && request.matches("POST /subjects/[^/]+/versions")) {
+            fail(exchange, 403, 40301);
         } else if (request.matches("POST /subjects/[^/]+/versions")) {
             String schema =
                     JSON.readTree(exchange.getRequestBody()).get("schema").asText();
