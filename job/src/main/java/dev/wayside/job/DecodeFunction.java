@@ -1,10 +1,12 @@
 package dev.wayside.job;
 
+import dev.wayside.connectors.Reject;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.kafka.RawMessage;
 import dev.wayside.connectors.wire.InputDecoder;
 import dev.wayside.connectors.wire.WireFormats;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.streaming.api.functions.ProcessFunction;
@@ -18,6 +20,7 @@ final class DecodeFunction extends ProcessFunction<RawMessage, VehicleMessage> {
     private static final long serialVersionUID = 1L;
 
     private final WireFormats formats;
+    private final ViewCheck views;
 
     @SuppressWarnings("NullAway.Init") // Flink calls open first.
     private transient InputDecoder decoder;
@@ -25,8 +28,9 @@ final class DecodeFunction extends ProcessFunction<RawMessage, VehicleMessage> {
     @SuppressWarnings("NullAway.Init")
     private transient RejectCounters rejects;
 
-    DecodeFunction(WireFormats formats) {
+    DecodeFunction(WireFormats formats, ViewCheck views) {
         this.formats = formats;
+        this.views = views;
     }
 
     @Override
@@ -39,6 +43,17 @@ final class DecodeFunction extends ProcessFunction<RawMessage, VehicleMessage> {
 
     @Override
     public void processElement(RawMessage raw, Context context, Collector<VehicleMessage> out) {
-        decoder.decode(raw, out::collect, reject -> context.output(LabelPipeline.REJECTS, rejects.counted(reject)));
+        Consumer<Reject> rejected = reject -> context.output(LabelPipeline.REJECTS, rejects.counted(reject));
+        decoder.decode(
+                raw,
+                message -> {
+                    Reject reject = views.rejectOf(message);
+                    if (reject == null) {
+                        out.collect(message);
+                    } else {
+                        rejected.accept(reject);
+                    }
+                },
+                rejected);
     }
 }

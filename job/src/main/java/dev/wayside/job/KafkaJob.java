@@ -20,6 +20,7 @@ import dev.wayside.model.engine.TripRecord;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.java.tuple.Tuple2;
@@ -88,6 +89,13 @@ public record KafkaJob(
     public void addTo(StreamExecutionEnvironment env, SharedEngine engine) {
         WireEncoder records = formats.encoder(topics.activity(), ActivityAvro.TYPES);
         WireEncoder rejects = formats.encoder(topics.rejects(), RejectAvro.TYPES);
+        SideTopics side = new SideTopics(
+                encoderOf(topics.snapshots(), SnapshotAvro.TYPES), encoderOf(topics.intervals(), IntervalAvro.TYPES));
+        ViewCheck views = new ViewCheck(
+                engine.options().view(),
+                records.navigationProblem()
+                        .or(() -> Optional.ofNullable(side.snapshots()).flatMap(WireEncoder::navigationProblem))
+                        .orElse(null));
         env.enableCheckpointing(checkpointInterval.toMillis());
         SingleOutputStreamOperator<VehicleMessage> messages = env.fromSource(
                         new InputSource(broker, inputTopics(), name),
@@ -95,11 +103,9 @@ public record KafkaJob(
                         String.join(", ", inputTopics()),
                         JobTypes.RAW_MESSAGE)
                 .uid("input")
-                .process(new DecodeFunction(formats), JobTypes.MESSAGE)
+                .process(new DecodeFunction(formats, views), JobTypes.MESSAGE)
                 .name("decode")
                 .uid("decode");
-        SideTopics side = new SideTopics(
-                encoderOf(topics.snapshots(), SnapshotAvro.TYPES), encoderOf(topics.intervals(), IntervalAvro.TYPES));
         LabelPipeline pipeline = LabelPipeline.of(messages, engine, timeouts, side);
         addSideSink(pipeline, SideTopics.SNAPSHOTS, topics.snapshots());
         addSideSink(pipeline, SideTopics.INTERVALS, topics.intervals());

@@ -72,6 +72,10 @@ public final class SharedEngine implements Serializable, AutoCloseable {
         return shared;
     }
 
+    Options options() {
+        return options;
+    }
+
     Engine get() {
         synchronized (ENGINES) {
             WeakReference<Engine> known = ENGINES.get(id);

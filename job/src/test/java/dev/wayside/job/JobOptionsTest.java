@@ -66,6 +66,18 @@ class JobOptionsTest {
     }
 
     @Test
+    void aFileGivesANavigationView() throws IOException {
+        JobOptions file =
+                configured("pitch = 45\nauto-zoom = 14\nkeep-out = 0,0,9,9\nkeep-out = 20,0,9,9\nlead = 2s\n");
+        JobOptions flags = parse(("--kafka 127.0.0.1:1 --labels town.csv --pitch 45 --auto-zoom 14 "
+                        + "--keep-out 0,0,9,9 --keep-out 20,0,9,9 --lead 2s")
+                .split(" ", -1));
+
+        assertThat(file.engineOptions()).isEqualTo(flags.engineOptions());
+        assertThat(file.engineOptions().view().viewport().keepOut()).hasSize(2);
+    }
+
+    @Test
     void flagsWinWhereverTheyStand() throws IOException {
         String config = file(
                 "job.conf",
