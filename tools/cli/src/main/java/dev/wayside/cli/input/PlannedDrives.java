@@ -12,18 +12,20 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 
-/** Drives in which each vehicle sends a view and a route before its first fix. One that is {@code NONE} is left out. */
+/** Drives in which each vehicle sends a view and a route before its first fix. One that says nothing is left out. */
 public final class PlannedDrives implements Iterable<VehicleMessage> {
     private final Drives drives;
     private final Route route;
     private final ViewOverrides view;
+    private final boolean atOnce;
     /** In file order, a vehicle's first fix need not be its earliest. */
     private final Map<String, Long> earliest = new HashMap<>();
 
-    private PlannedDrives(Drives drives, Route route, ViewOverrides view) {
+    private PlannedDrives(Drives drives, Route route, ViewOverrides view, boolean atOnce) {
         this.drives = drives;
         this.route = route;
         this.view = view;
+        this.atOnce = atOnce;
         for (VehicleMessage next : drives) {
             if (next.message() instanceof Message.Position position) {
                 earliest.merge(next.vehicle(), position.fix().time(), Math::min);
@@ -31,10 +33,15 @@ public final class PlannedDrives implements Iterable<VehicleMessage> {
         }
     }
 
-    public static Iterable<VehicleMessage> of(Drives drives, Route route, ViewOverrides view) {
-        return route.equals(Route.NONE) && view.equals(ViewOverrides.NONE)
+    public static Iterable<VehicleMessage> of(Drives drives, Route route, ViewOverrides view, boolean atOnce) {
+        return route.equals(Route.NONE) && !isWorthSending(view, atOnce)
                 ? drives
-                : new PlannedDrives(drives, route, view);
+                : new PlannedDrives(drives, route, view, atOnce);
+    }
+
+    /** At once, even a view without values does something: it brings the job's own back. */
+    private static boolean isWorthSending(ViewOverrides view, boolean atOnce) {
+        return atOnce || !view.equals(ViewOverrides.NONE);
     }
 
     @Override
@@ -53,9 +60,9 @@ public final class PlannedDrives implements Iterable<VehicleMessage> {
                 if (ready.isEmpty()) {
                     VehicleMessage next = recorded.next();
                     Long start = notStarted.remove(next.vehicle());
-                    if (start != null && !view.equals(ViewOverrides.NONE)) {
+                    if (start != null && isWorthSending(view, atOnce)) {
                         ready.add(new VehicleMessage(
-                                next.vehicle(), new Message.ViewChange(start, view, Origin.UNKNOWN)));
+                                next.vehicle(), new Message.ViewChange(start, view, Origin.UNKNOWN, atOnce)));
                     }
                     if (start != null && !route.equals(Route.NONE)) {
                         ready.add(new VehicleMessage(next.vehicle(), new Message.RouteChange(start, route)));

@@ -106,7 +106,7 @@ public final class ReplayCommand implements Callable<Integer> {
         UnlabelledDrives unlabelled = new UnlabelledDrives();
         try (Drives drives = driveOptions.load(DriveLoader.Order.BY_VEHICLE, terminal, report)) {
             Iterable<VehicleMessage> messages =
-                    PlannedDrives.of(drives, routeOptions.load(drives, terminal), ViewOverrides.NONE);
+                    PlannedDrives.of(drives, routeOptions.load(drives, terminal), ViewOverrides.NONE, false);
             try (Progress progress = terminal.progress("Labelling", "fixes", drives.fixCount())) {
                 RecordOutput.write(
                         output,

@@ -13,9 +13,11 @@ import dev.wayside.connectors.drives.Drives;
 import dev.wayside.job.CameraOptions;
 import dev.wayside.job.LabelOptions;
 import dev.wayside.model.engine.Engine;
+import dev.wayside.model.engine.HorizonState;
+import dev.wayside.model.engine.HorizonStep;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.Options;
-import dev.wayside.model.engine.StageChain;
+import dev.wayside.model.engine.SmoothState;
 import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
@@ -25,15 +27,17 @@ import dev.wayside.model.intervals.Presences;
 import dev.wayside.model.solvers.ActivityModel;
 import dev.wayside.model.solvers.Rules;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 
-/** Prints the instance that a replay in hindsight solves. */
+/** Prints the instance of whole trips, as a replay in hindsight solves it. */
 @Command(
         name = "intervals",
         header = "Print a drive's interval instance.",
@@ -73,7 +77,7 @@ public final class IntervalsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal terminal = root.terminal();
         Options options = cameraOptions.toOptions(
-                Rules.of(ActivityModel.AM3, Rules.NO_CAP), Options.builder().hindsight(true));
+                Rules.of(ActivityModel.AM3, Rules.NO_CAP), Options.builder().horizon(Duration.ZERO));
         LabelIndex labels = labelOptions.toSource(driveOptions.reading()).load(terminal::warn);
         InputReport report = new InputReport(terminal);
         List<Trip> trips;
@@ -101,25 +105,28 @@ public final class IntervalsCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    /** In hindsight the horizon stage gives one window for each trip. */
+    /** In hindsight the horizon stage gives one window for each trip. The camera is made live, since it may lead. */
     private static List<Trip> findTrips(
             LabelIndex labels, Options options, Drives drives, InputReport report, Progress progress) {
         List<Trip> trips = new ArrayList<>();
-        Engine engine = new Engine(labels, options);
-        StageChain stages = new StageChain();
+        var smooth = new Engine(labels, options).smooth();
+        var horizon = new Engine(labels, Options.builder().hindsight(true).build()).horizon();
+        SmoothState camera = smooth.newState();
+        HorizonState facts = horizon.newState();
         for (VehicleMessage next : drives) {
-            stages.windowsOf(
-                    engine,
+            Consumer<HorizonStep> wholeTrips = whole -> trips.add(new Trip(
                     next.vehicle(),
+                    whole.trip(),
+                    whole.window().on(labels).facts().withAllConflicts(),
+                    trips.isEmpty() ? 0 : trips.get(trips.size() - 1).nextOffset()));
+            smooth.process(
+                    next.vehicle(),
+                    camera,
                     next.message(),
-                    report::rejectedOrRefused,
-                    whole -> trips.add(new Trip(
-                            next.vehicle(),
-                            whole.trip(),
-                            whole.window().on(labels).facts().withAllConflicts(),
-                            trips.isEmpty() ? 0 : trips.get(trips.size() - 1).nextOffset())));
+                    arcs -> horizon.process(next.vehicle(), facts, arcs, wholeTrips, report::rejectedOrRefused),
+                    report::rejectedOrRefused);
             if (next.message() instanceof Message.EndOfTrip) {
-                stages = new StageChain();
+                camera = smooth.newState();
             } else {
                 progress.advance(1);
             }

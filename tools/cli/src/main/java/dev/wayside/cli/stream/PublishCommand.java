@@ -86,7 +86,8 @@ public final class PublishCommand implements Callable<Integer> {
         Broker broker = kafka.toBroker();
         try (StopSignal stop = StopSignal.listen();
                 Drives drives = driveOptions.load(DriveLoader.Order.BY_TIME, terminal, report)) {
-            Iterable<VehicleMessage> messages = PlannedDrives.of(drives, routeOptions.load(drives, terminal), view);
+            Iterable<VehicleMessage> messages =
+                    PlannedDrives.of(drives, routeOptions.load(drives, terminal), view, viewOptions.atOnce());
             WireEncoder encoder = WireEncoder.of(format, topic, InputAvro.TYPES, registry.toRegistry());
             broker.requireTopics(List.of(topic), terminal::note);
             long sent;

@@ -6,11 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wayside.cli.CommandResult;
+import dev.wayside.connectors.json.RecordJsonReader;
+import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.geometry.Micros;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +64,46 @@ class IntervalsCommandTest {
             micros += sign * record.path("time").asLong();
         }
         assertThat(micros / 1e6).isPositive().isCloseTo(optimum, within(1e-6));
+    }
+
+    @Test
+    void withALeadTheInstanceIsThatOfTheLeadingCamera() throws IOException {
+        Files.writeString(labels, "id,text,lon,lat\na,Bakery,8.4003,49.003\n");
+        List<Object> view = List.of("--labels", labels, "--lead", "2s", "--pitch", "45", drive);
+        JsonNode instance = JSON.readTree(run("intervals", view).out());
+        TripRecord.Hide left = run("replay", view)
+                .out()
+                .lines()
+                .map(RecordJsonReader::parse)
+                .filter(TripRecord.Hide.class::isInstance)
+                .map(TripRecord.Hide.class::cast)
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(instance.at("/trips/0/end").asDouble()).isEqualTo(59 + 2);
+        assertThat(Instant.parse(left.trip())
+                        .plusNanos(Math.round(instance.at("/presences/0/end").asDouble() * 1e9)))
+                .isEqualTo(Micros.toInstant(left.time()));
+    }
+
+    private static CommandResult run(String command, List<Object> arguments) {
+        return CommandResult.of(
+                Stream.concat(Stream.of(command), arguments.stream()).toArray());
+    }
+
+    @Test
+    void everyCommandRefusesAnImpossibleView() {
+        CommandResult.of("replay", "--labels", labels, "--lead=2s", "--hindsight", drive)
+                .assertRefused("give only one");
+        CommandResult.of("intervals", "--labels", labels, "--auto-zoom=17", drive)
+                .assertRefused("auto-zoom");
+        CommandResult.of("demo", "--once", "--keep-out=1,2,3").assertRefused("X,Y,W,H");
+        CommandResult.of("run", "--kafka=127.0.0.1:1", "--labels", labels, "--lead=1s", "--delay=1s")
+                .assertRefused("give only one");
+        CommandResult.of("publish", "--kafka=127.0.0.1:1", "--viewport=300x600", "--keep-out=300,0,9,9", drive)
+                .assertRefused("wholly off");
+        CommandResult.of("publish", "--kafka=127.0.0.1:1", "--zoom=14", "--auto-zoom=15", drive)
+                .assertRefused("auto-zoom");
     }
 
     @Test
