@@ -1,6 +1,6 @@
 // Steers a MapLibre GL JS map along a vehicle's camera, and shows exactly its published labels.
 
-import { toLonLat, upward } from "./geometry.js";
+import { EYE_DISTANCE, leastZoom, toLonLat, toMap, toScreen, upward } from "./geometry.js";
 import { LabelLayer } from "./labels.js";
 import { Player } from "./player.js";
 
@@ -72,18 +72,14 @@ export class WaysideMap {
     const offset = trip.view.camera_offset;
     this.#map.jumpTo({
       center: [lon, lat],
-      zoom: trip.view.zoom,
+      zoom: pose.zoom,
       bearing: (upward(trip.view, pose) * 180) / Math.PI,
-      pitch: 0,
+      pitch: trip.view.pitch ?? 0,
       padding: { top: Math.max(0, 2 * offset), bottom: Math.max(0, -2 * offset), left: 0, right: 0 },
     });
     // Left to itself the map paints in the next frame, and would trail its labels.
     this.#map.redraw();
-    // Across the antimeridian, a label belongs to the copy of the world that the camera is in.
-    const centre = this.#map.getCenter().lng;
-    this.#labels.draw(trip.shownAt(time), time, (label) =>
-      this.#map.project([label.lon + 360 * Math.round((centre - label.lon) / 360), label.lat]),
-    );
+    this.#labels.draw(trip.shownAt(time), time, (label) => toScreen(trip.view, pose, toMap(label)));
   }
 
   remove() {
@@ -91,11 +87,14 @@ export class WaysideMap {
     this.#labels.element.remove();
   }
 
-  /** The promises hold for the published size alone. @param {View} view */
-  #fit({ width, height, zoom }) {
-    Object.assign(this.#map.getContainer().style, { width: `${width}px`, height: `${height}px` });
-    this.#map.setMaxZoom(Math.max(zoom, this.#map.getMaxZoom()));
-    this.#map.setMinZoom(Math.min(zoom, this.#map.getMinZoom()));
+  /** The promises hold for the published view alone, so the map's own limits give way. @param {View} view */
+  #fit(view) {
+    Object.assign(this.#map.getContainer().style, { width: `${view.width}px`, height: `${view.height}px` });
+    this.#map.setMaxZoom(Math.max(view.zoom, this.#map.getMaxZoom()));
+    this.#map.setMinZoom(Math.min(leastZoom(view), this.#map.getMinZoom()));
+    this.#map.setMaxPitch(Math.max(view.pitch ?? 0, this.#map.getMaxPitch()));
+    this.#map.setMinPitch(Math.min(view.pitch ?? 0, this.#map.getMinPitch()));
+    this.#map.setVerticalFieldOfView((2 * Math.atan(0.5 / EYE_DISTANCE) * 180) / Math.PI);
     this.#map.resize();
   }
 }

@@ -3,10 +3,12 @@
 import { poseOnArc } from "./geometry.js";
 
 /**
+ * @typedef {{ x: number, y: number, width: number, height: number }} KeepOut
  * @typedef {{ width: number, height: number, zoom: number, camera_offset: number, north_up: boolean,
- *   padding: number, model: string, max_labels: number | null }} View
+ *   padding: number, model: string, max_labels: number | null, pitch?: number | null, auto_zoom?: number | null,
+ *   keep_out?: KeepOut[] | null, lead?: number | null }} View
  * @typedef {{ start: number, end: number, lon: number, lat: number, bearing: number, turn: number,
- *   length: number }} ArcFields
+ *   length: number, zoom?: number | null, zoom_change?: number | null }} ArcFields
  * @typedef {{ label: string, text: string, lon: number, lat: number, width: number, height: number, dx: number,
  *   dy: number, weight: number, category: string }} LabelFields
  * @typedef {{ time: number, reason: string, witness?: string | null }} Change
@@ -85,7 +87,7 @@ export class Trip {
       const middle = (low + high + 1) >> 1;
       [low, high] = this.arcs[middle].start <= time ? [middle, high] : [low, middle - 1];
     }
-    return this.arcs.length === 0 || time > this.until ? null : poseOnArc(this.arcs[low], time);
+    return this.arcs.length === 0 || time > this.until ? null : poseOnArc(this.view, this.arcs[low], time);
   }
 
   /** @param {number} time */

@@ -1,47 +1,48 @@
-// The streets behind the driver's view. They are drawn north up with room to spare, and only moved for each frame.
+// The ground behind the driver's view: bands of streets from near to far, and haze where the view ends.
 
-import { eastward, metresPerPixel, toScreen, upward } from "../../../../../connectors/src/main/js/geometry.js";
+import { FARTHEST, footprint, groundAt, rowAt } from "../../../../../connectors/src/main/js/geometry.js";
+import { Band } from "./band.js";
 import { element } from "./dom.js";
-import { colour } from "./palette.js";
 
-/** @import { Point, Pose } from "../../../../../connectors/src/main/js/geometry.js" */
+/** @import { Pose } from "../../../../../connectors/src/main/js/geometry.js" */
 /** @import { View } from "../../../../../connectors/src/main/js/trip.js" */
 /** @import { Streets } from "./streets.js" */
 
-/** The camera may move this share of its sight before the streets are drawn again. */
-const SPARE = 0.3;
+/** A band's far edge is at most this many times as distant as its near one, so that one resolution suits all of it. */
+const BAND_DEPTH = 1.5;
+/** The distance ratio at which haze begins. */
+const CLEAR = 1.8;
 
 export class Backdrop {
-  canvas = element("canvas");
+  element = element("div", { className: "backdrop" });
   #streets;
-  /** @type {Point} */
-  #centre = { x: NaN, y: NaN };
-  #drawn = "";
+  /** @type {Band[]} */
+  #bands = [];
 
   /** @param {Streets} streets */
   constructor(streets) {
     this.#streets = streets;
   }
 
-  /** @param {View} view @param {Pose} pose @param {number} scale page pixels for each of the view's */
-  place(view, pose, scale) {
-    const metres = metresPerPixel(view);
-    const sight = Math.hypot(view.width / 2, view.height / 2 + Math.abs(view.camera_offset));
-    const radius = Math.ceil(sight * (1 + SPARE));
-    const moved = Math.hypot(eastward(this.#centre.x, pose.x), pose.y - this.#centre.y) / metres;
-    const key = [radius, metres, scale, this.#streets.version, colour("land")].join();
-    if (key !== this.#drawn || !(moved < SPARE * sight)) {
-      this.#drawn = key;
-      this.#centre = pose;
-      const side = Math.ceil(2 * radius * scale * devicePixelRatio);
-      Object.assign(this.canvas, { width: side, height: side });
-      this.canvas.style.width = this.canvas.style.height = `${2 * radius}px`;
-      const context = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
-      const perMetre = side / (2 * radius * metres);
-      context.setTransform(perMetre, 0, 0, -perMetre, side / 2, side / 2);
-      this.#streets.draw(context, pose, radius * metres, metres);
+  /** @param {View} view */
+  layOut(view) {
+    const { near, far } = footprint(view);
+    const depth = far.ratio / near.ratio;
+    const count = Math.max(1, Math.ceil(Math.log(depth) / Math.log(BAND_DEPTH)));
+    const between = Array.from({ length: count - 1 }, (_, i) =>
+      groundAt(view, rowAt(view, near.ratio * depth ** ((i + 1) / count))),
+    );
+    const edges = [near, ...between, far];
+    this.#bands = edges.slice(1).map((edge, i) => new Band(this.#streets, view, edges[i], edge));
+    this.element.replaceChildren(...this.#bands.map((band) => band.element));
+    if (far.ratio > CLEAR) {
+      const haze = this.element.appendChild(element("div"));
+      haze.style.background = `linear-gradient(var(--haze) ${rowAt(view, FARTHEST)}px, transparent ${rowAt(view, CLEAR)}px)`;
     }
-    const { x, y } = toScreen(view, pose, this.#centre);
-    this.canvas.style.transform = `translate(${x - radius}px, ${y - radius}px) rotate(${-upward(view, pose)}rad)`;
+  }
+
+  /** @param {Pose} pose @param {number} scale page pixels for each of the view's */
+  place(pose, scale) {
+    this.#bands.forEach((band) => band.place(pose, scale));
   }
 }

@@ -1,15 +1,43 @@
 // Why a label is shown or hidden at a time.
 
+import { boxAt, NEAREST, toMap, toScreen } from "../../../../../connectors/src/main/js/geometry.js";
 import { spansAt } from "../../../../../connectors/src/main/js/trip.js";
 import { duration } from "./dom.js";
 
-/** @import { Span } from "../../../../../connectors/src/main/js/trip.js" */
+/** @import { KeepOut, LabelFields, Span, Trip } from "../../../../../connectors/src/main/js/trip.js" */
 /** @import { Recording, Story } from "./recording.js" */
 
 /** @typedef {(string | Story)[]} Sentence A story in it stands for its label's name. */
 
 /** Intervals are found anew from the published arcs, so their times may differ from an event's by rounding. */
 const SLACK = 1000;
+/** A label that reaches no more than this many pixels into the screen is just leaving or entering it. */
+const EDGE = 0.01;
+
+/** The ways not to be present, each with the words for being so, for ceasing to be, and for becoming so. */
+const ABSENCES = {
+  offScreen: { state: "Off screen", entered: "it came on screen", left: "it leaves the screen" },
+  keptOut: { state: "In a keep-out area", entered: "it cleared a keep-out area", left: "it meets a keep-out area" },
+  tooFar: { state: "Too far away at this zoom", entered: "it came near enough", left: "it gets too far away" },
+};
+
+/** Why a label is not present, at a time when it is not. @param {Trip} trip @param {LabelFields} label @param {number} time */
+function absenceAt(trip, label, time) {
+  const { view } = trip;
+  const pose = trip.poseAt(Math.min(time, trip.until));
+  const anchor = pose && toScreen(view, pose, toMap(label));
+  if (!anchor || anchor.ratio < NEAREST) {
+    return ABSENCES.offScreen;
+  }
+  const box = boxAt(label, anchor);
+  /** @param {KeepOut} area */
+  const overlaps = ({ x, y, width, height }) =>
+    box.left < x + width && x < box.left + box.width && box.top < y + height && y < box.top + box.height;
+  if (!overlaps({ x: EDGE, y: EDGE, width: view.width - 2 * EDGE, height: view.height - 2 * EDGE })) {
+    return ABSENCES.offScreen;
+  }
+  return view.keep_out?.some(overlaps) ? ABSENCES.keptOut : ABSENCES.tooFar;
+}
 
 /**
  * @param {Recording} recording @param {Story} story @param {number} time
@@ -20,16 +48,21 @@ export function explain({ trip, stories }, story, time) {
   const at = (moment) => duration(moment - trip.from, true);
   /** @param {string | null | undefined} id */
   const named = (id) => stories.get(id ?? "") ?? String(id);
+  /** @param {number} moment */
+  const entered = (moment) =>
+    moment > trip.from ? absenceAt(trip, story.label, moment - SLACK).entered : "the trip began";
+  /** @param {number} moment */
+  const left = (moment) => absenceAt(trip, story.label, moment + SLACK).left;
   /** @param {Span} span @returns {Sentence} */
   const began = ({ start, show }) =>
     show?.reason === "unblocked"
       ? [`${at(start)}, when its conflict with `, named(show.witness), " ended."]
-      : [`${at(start)}, when ${show?.reason === "entered" ? "it came on screen" : "the trip began"}.`];
+      : [`${at(start)}, when ${entered(start)}.`];
   /** @param {Span} span @returns {Sentence} */
   const ended = ({ end, hide }) =>
     hide?.reason === "blocked"
       ? [`${at(end)}, giving way to `, named(hide.witness), "."]
-      : [`${at(end)}, ${hide?.reason === "left" ? "as it leaves the screen" : "with the trip's end"}.`];
+      : [`${at(end)}, ${hide?.reason === "left" ? `as ${left(end)}` : "with the trip's end"}.`];
   /** @param {number} moment */
   const blockerAt = (moment) =>
     spansAt(story.conflicts, moment).find(({ rival }) => spansAt(rival.shows, moment).length)?.rival;
@@ -47,9 +80,13 @@ export function explain({ trip, stories }, story, time) {
   const [presence] = spansAt(story.presences, time);
   if (!presence) {
     const next = story.presences.find(({ start }) => start > time);
+    const { state } = absenceAt(trip, story.label, time);
     return {
       shown: false,
-      sentences: [[next ? `Off screen until ${at(next.start)}.` : "Off screen for the rest of the trip."]],
+      sentences: [
+        [`${state}.`],
+        [next ? `It can appear from ${at(next.start)}.` : "It stays out for the rest of the trip."],
+      ],
     };
   }
   const own = story.shows.find(({ start }) => start >= presence.start - SLACK && start < presence.end);
@@ -70,9 +107,13 @@ export function explain({ trip, stories }, story, time) {
   if (blocker) {
     reason = ["Hidden, because it overlaps ", blocker, "."];
   } else if (firstBlocker) {
-    reason = ["Hidden, because it overlapped ", firstBlocker, ` when it came on screen at ${at(presence.start)}.`];
+    reason = [
+      "Hidden, because it overlapped ",
+      firstBlocker,
+      ` when ${entered(presence.start)} at ${at(presence.start)}.`,
+    ];
   } else if (cap !== null && trip.shownAt(presence.start + SLACK).length >= cap) {
-    reason = [`Hidden, because the cap of ${cap} labels was reached when it came on screen.`];
+    reason = [`Hidden, because the cap of ${cap} labels was reached when ${entered(presence.start)}.`];
   }
   const rule =
     trip.view.model === "AM3"

@@ -1,6 +1,13 @@
 // The whole trip, north up, with the viewport on it.
 
-import { eastward, metresPerPixel, poseOnArc, upward } from "../../../../../connectors/src/main/js/geometry.js";
+import {
+  eastward,
+  footprint,
+  leastZoom,
+  metresPerPixel,
+  poseOnArc,
+  upward,
+} from "../../../../../connectors/src/main/js/geometry.js";
 import { byId, element } from "./dom.js";
 import { colour } from "./palette.js";
 
@@ -66,18 +73,16 @@ export class Overview {
     context.stroke(path);
 
     const { view } = trip;
-    const pixel = metresPerPixel(view);
+    const pixel = metresPerPixel(pose.zoom);
     context.translate(eastward(centre.x, pose.x), pose.y - centre.y);
     context.rotate(-upward(view, pose));
     context.arc(0, 0, 4.5 * metres, 0, 2 * Math.PI);
     context.fill();
     context.beginPath();
-    context.rect(
-      (-view.width / 2) * pixel,
-      (view.camera_offset - view.height / 2) * pixel,
-      view.width * pixel,
-      view.height * pixel,
-    );
+    const { near, far } = footprint(view);
+    [near, far].forEach(({ halfWidth, ahead }) => context.lineTo(-halfWidth * pixel, ahead * pixel));
+    [far, near].forEach(({ halfWidth, ahead }) => context.lineTo(halfWidth * pixel, ahead * pixel));
+    context.closePath();
     Object.assign(context, { strokeStyle: colour("text"), lineWidth: 1.25 * metres });
     context.stroke();
     context.globalAlpha = 0.12;
@@ -87,13 +92,14 @@ export class Overview {
 
 /** @param {Trip} trip */
 function layOut({ arcs, view }) {
-  const origin = poseOnArc(arcs[0], arcs[0].start);
+  const origin = poseOnArc(view, arcs[0], arcs[0].start);
   /** @type {Point[]} */
-  const points = [origin, ...arcs.map((arc) => poseOnArc(arc, arc.end))].map(({ x, y }) => ({
+  const points = [origin, ...arcs.map((arc) => poseOnArc(view, arc, arc.end))].map(({ x, y }) => ({
     x: origin.x + eastward(origin.x, x),
     y,
   }));
-  const margin = Math.hypot(view.width, view.height) * metresPerPixel(view);
+  const { near, far } = footprint(view);
+  const margin = Math.hypot(2 * far.halfWidth, far.ahead - near.ahead) * metresPerPixel(leastZoom(view));
   /** @param {"x" | "y"} axis */
   const extent = (axis) => {
     const cells = points.map((point) => point[axis] / (GRID * margin));

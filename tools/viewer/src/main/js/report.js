@@ -1,6 +1,6 @@
 // The replay report: recorded trips to play, question and compare.
 
-import { spansAt } from "../../../../../connectors/src/main/js/trip.js";
+import { SECOND, spansAt } from "../../../../../connectors/src/main/js/trip.js";
 import { creditOpenStreetMap } from "./credit.js";
 import { byId, count, duration, eachFrame, element, notify, setText } from "./dom.js";
 import { explain } from "./explain.js";
@@ -11,6 +11,7 @@ import { Streets } from "./streets.js";
 import { Timeline } from "./timeline.js";
 import { Transport } from "./transport.js";
 
+/** @import { View } from "../../../../../connectors/src/main/js/trip.js" */
 /** @import { Figures, RecordedTrip, Story } from "./recording.js" */
 /** @import { Marker } from "./screen.js" */
 
@@ -50,11 +51,10 @@ export function startReport({ trips, leftOut, tiles }) {
     selected = null;
     // A drive that begins far from any label opens where there is something to see.
     transport.load(until - from, spans.length && spans[0].start > from ? spans[spans.length >> 3].start - from : 0);
-    const cap = view.max_labels === null ? "" : ` · at most ${view.max_labels}`;
     const more = leftOut ? ` · ${count(leftOut, "more trip")} left out` : "";
     setText(
       "counts",
-      `${duration(until + 1 - from)} min · ${count(spans.length, "show")} · zoom ${view.zoom} · ${view.model}${cap}${more}`,
+      `${duration(until + 1 - from)} min · ${count(spans.length, "show")} · ${describeView(view)}${more}`,
     );
     setText("wayside-figures", describe(data.figures));
     setText("plain-figures", describe(data.plainFigures));
@@ -84,6 +84,19 @@ export function startReport({ trips, leftOut, tiles }) {
     overview.draw(trip, time);
     timeline.draw(recording, time, selected);
   });
+}
+
+/** @param {View} view */
+function describeView({ zoom, auto_zoom, pitch, lead, model, max_labels }) {
+  return [
+    auto_zoom ? `zoom ${zoom} to ${auto_zoom}` : `zoom ${zoom}`,
+    pitch && `pitch ${pitch}°`,
+    lead && `lead ${lead / SECOND} s`,
+    model,
+    max_labels !== null && `at most ${max_labels}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /** @param {Figures} figures */

@@ -1,12 +1,21 @@
 // The driver's view: the published viewport, scaled as a whole to fit the page.
 
-import { boxAt, toMap, toScreen, upward } from "../../../../../connectors/src/main/js/geometry.js";
+import {
+  boxAt,
+  cameraPlace,
+  NEAREST,
+  tilt,
+  toMap,
+  toScreen,
+  upward,
+} from "../../../../../connectors/src/main/js/geometry.js";
 import { LabelLayer } from "../../../../../connectors/src/main/js/labels.js";
 import { Backdrop } from "./backdrop.js";
 import { element } from "./dom.js";
 import { colour } from "./palette.js";
 
-/** @import { LabelFields, Span, Trip } from "../../../../../connectors/src/main/js/trip.js" */
+/** @import { Box } from "../../../../../connectors/src/main/js/geometry.js" */
+/** @import { LabelFields, Span, Trip, View } from "../../../../../connectors/src/main/js/trip.js" */
 /** @import { Streets } from "./streets.js" */
 
 /** @typedef {{ label: LabelFields, classes: string }} Marker An outline round a label's box. */
@@ -14,6 +23,7 @@ import { colour } from "./palette.js";
 export class Screen {
   #pixels = element("div", { className: "screen" });
   #frame = element("div", { className: "frame" }, this.#pixels);
+  #keepOut = this.#pixels.appendChild(element("div"));
   #labels = new LabelLayer(this.#pixels);
   #markers = this.#pixels.appendChild(element("div"));
   #vehicle = this.#pixels.appendChild(element("div", { className: "vehicle" }));
@@ -29,7 +39,7 @@ export class Screen {
     parent.append(this.#frame);
     this.#streets = streets;
     this.#backdrop = new Backdrop(streets);
-    this.#pixels.prepend(this.#backdrop.canvas);
+    this.#pixels.prepend(this.#backdrop.element);
   }
 
   /** @param {Trip | null} trip @param {number} time @param {Span[]} spans shown at that time @param {Marker[]} markers */
@@ -38,9 +48,9 @@ export class Screen {
       this.#trip = trip;
       this.#drawn = "";
       this.#labels.clear();
-      const { width, height } = trip?.view ?? { width: 640, height: 480 };
-      this.#frame.style.setProperty("--aspect", String(width / height));
-      Object.assign(this.#pixels.style, { width: `${width}px`, height: `${height}px` });
+      if (trip) {
+        this.#layOut(trip.view);
+      }
     }
     const pageWidth = this.#frame.getBoundingClientRect().width;
     const key = [time, spans.length, pageWidth, this.#streets.version, colour("land"), JSON.stringify(markers)].join();
@@ -56,19 +66,38 @@ export class Screen {
     const scale = pageWidth / trip.view.width;
     this.#pixels.style.transform = `scale(${scale})`;
     this.#pixels.dataset.time = String(time);
-    this.#backdrop.place(trip.view, pose, scale);
-    const { x, y } = toScreen(trip.view, pose, pose);
-    this.#vehicle.style.transform = `translate(${x}px, ${y}px) rotate(${pose.bearing - upward(trip.view, pose)}rad)`;
+    this.#backdrop.place(pose, scale);
+    const { x, y } = cameraPlace(trip.view);
+    // It lies on the ground, and keeps its area.
+    const squash = Math.sqrt(Math.cos(tilt(trip.view)));
+    this.#vehicle.style.transform = `translate(${x}px, ${y}px) scale(${1 / squash}, ${squash})
+      rotate(${pose.bearing - upward(trip.view, pose)}rad)`;
     /** @param {LabelFields} label */
     const project = (label) => toScreen(trip.view, pose, toMap(label));
     this.#labels.draw(spans, time, project);
     this.#markers.replaceChildren(
-      ...markers.map(({ label, classes }) => {
-        const { left, top, width, height } = boxAt(label, project(label));
-        const marker = element("div", { className: `marker ${classes}` });
-        marker.style.cssText = `transform:translate(${left}px,${top}px);width:${width}px;height:${height}px`;
-        return marker;
-      }),
+      ...markers
+        .filter(({ label }) => project(label).ratio >= NEAREST)
+        .map(({ label, classes }) => rectangle(`marker ${classes}`, boxAt(label, project(label)))),
     );
   }
+
+  /** @param {View} view */
+  #layOut(view) {
+    this.#frame.style.setProperty("--aspect", String(view.width / view.height));
+    Object.assign(this.#pixels.style, { width: `${view.width}px`, height: `${view.height}px` });
+    this.#backdrop.layOut(view);
+    this.#keepOut.replaceChildren(
+      ...(view.keep_out ?? []).map(({ x, y, width, height }) =>
+        rectangle("keep-out", { left: x, top: y, width, height }),
+      ),
+    );
+  }
+}
+
+/** @param {string} className @param {Box} box */
+function rectangle(className, { left, top, width, height }) {
+  const drawn = element("div", { className });
+  drawn.style.cssText = `transform:translate(${left}px,${top}px);width:${width}px;height:${height}px`;
+  return drawn;
 }

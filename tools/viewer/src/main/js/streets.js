@@ -15,8 +15,8 @@ import { colour } from "./palette.js";
 const TILES_ACROSS = 16384;
 const UNITS_PER_TILE = 8192;
 const TILE_METRES = WORLD_WIDTH / TILES_ACROSS;
-const MOST_TILES_DRAWN = 64;
-const MOST_TILES_KEPT = 512;
+const MOST_TILES_DRAWN = 256;
+const MOST_TILES_KEPT = 2048;
 const RETRY_MS = 5000;
 
 /** In drawing order. A line has a width in map metres, and an area has none. */

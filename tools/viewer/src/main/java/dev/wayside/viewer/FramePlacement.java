@@ -1,9 +1,11 @@
 package dev.wayside.viewer;
 
 import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.LabelStyle;
 import dev.wayside.model.geometry.Mercator;
+import dev.wayside.model.geometry.Perspective;
 import dev.wayside.model.geometry.Pose;
 import dev.wayside.model.geometry.Viewport;
 import java.util.ArrayList;
@@ -21,6 +23,9 @@ public final class FramePlacement {
     private final LabelIndex labels;
     private final View view;
     private final Envelope screen;
+    private final List<Envelope> keepOut;
+    private final Perspective perspective;
+    /** In flat pixels. */
     private final double sight;
 
     public FramePlacement(LabelIndex labels, View view) {
@@ -29,24 +34,39 @@ public final class FramePlacement {
         Viewport viewport = view.viewport();
         screen = new Envelope(
                 -viewport.width() / 2.0, viewport.width() / 2.0, -viewport.height() / 2.0, viewport.height() / 2.0);
-        sight = viewport.sight(labels.maxReach());
+        keepOut = viewport.keepOut().stream()
+                .map(area -> new Envelope(
+                        screen.getMinX() + area.x(),
+                        screen.getMinX() + area.x() + area.width(),
+                        screen.getMaxY() - area.y() - area.height(),
+                        screen.getMaxY() - area.y()))
+                .toList();
+        perspective = viewport.perspective();
+        sight = viewport.sight(labels.maxReach()) / Viewport.metresPerPixel(viewport.leastZoom());
     }
 
     /** The numbers of the labels that one frame shows. */
-    public List<Integer> place(Pose pose) {
+    public List<Integer> place(Arc arc, long time) {
         Viewport viewport = view.viewport();
-        double pixels = 1 / viewport.metresPerPixel();
+        Pose pose = arc.poseAt(time);
+        double zoom = arc.zoomAt(time, viewport);
+        double pixels = 1 / Viewport.metresPerPixel(zoom);
         double sin = viewport.northUp() ? 0 : StrictMath.sin(pose.bearing());
         double cos = viewport.northUp() ? 1 : StrictMath.cos(pose.bearing());
         List<Map.Entry<Integer, Envelope>> present = new ArrayList<>();
-        for (int label : labels.near(pose.x(), pose.y(), sight)) {
+        for (int label : labels.near(pose.x(), pose.y(), sight / pixels)) {
             LabelStyle style = labels.style(label);
             double east = Mercator.wrap(labels.x(label) - pose.x()) * pixels;
             double north = (labels.y(label) - pose.y()) * pixels;
-            double left = east * cos - north * sin + style.dx();
-            double bottom = east * sin + north * cos + style.dy() - viewport.cameraOffset();
+            double ahead = east * sin + north * cos;
+            double ratio = perspective.ratioAt(ahead);
+            if (ratio < Perspective.NEAREST || ratio > Perspective.FARTHEST) {
+                continue;
+            }
+            double left = (east * cos - north * sin) / ratio + style.dx();
+            double bottom = perspective.screenY(ahead) + style.dy();
             Envelope box = new Envelope(left, left + style.width(), bottom, bottom + style.height());
-            if (style.minZoom() <= viewport.zoom() && box.intersects(screen)) {
+            if (overlap(box, screen) && !isKeptOut(box) && isLargeEnough(zoom - style.minZoom(), ratio)) {
                 box.expandBy(viewport.padding() / 2);
                 present.add(Map.entry(label, box));
             }
@@ -65,5 +85,27 @@ public final class FramePlacement {
             }
         }
         return placed;
+    }
+
+    private boolean isKeptOut(Envelope box) {
+        for (Envelope area : keepOut) {
+            if (overlap(box, area)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Two spare levels of zoom suffice at any distance, which saves most labels the power. */
+    private static boolean isLargeEnough(double spareZoom, double ratio) {
+        return spareZoom >= 0 && (ratio <= 1 || spareZoom >= 2 || ratio <= StrictMath.pow(2, spareZoom));
+    }
+
+    /** Touching is not overlapping. */
+    private static boolean overlap(Envelope one, Envelope other) {
+        return one.getMinX() < other.getMaxX()
+                && other.getMinX() < one.getMaxX()
+                && one.getMinY() < other.getMaxY()
+                && other.getMinY() < one.getMaxY();
     }
 }

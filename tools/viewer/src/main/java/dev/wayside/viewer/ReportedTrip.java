@@ -136,7 +136,7 @@ final class ReportedTrip {
                 arc++;
             }
             Set<Integer> placed = new HashSet<>(
-                    time < present.end() ? placement.place(camera.get(arc).poseAt(time)) : List.of());
+                    time < present.end() ? placement.place(camera.get(arc), time) : List.of());
             since.forEach((label, start) -> {
                 if (!placed.contains(label)) {
                     shows.add(new Show(label, start, time));

@@ -52,7 +52,7 @@ public class FrameBenchmark {
     public void fix(Blackhole sink) {
         Arc arc = seconds.get(turn);
         for (int frame = 0; frame < FRAMES; frame++) {
-            sink.consume(placement.place(arc.poseAt(arc.start() + (arc.end() - arc.start()) * frame / FRAMES)));
+            sink.consume(placement.place(arc, arc.start() + (arc.end() - arc.start()) * frame / FRAMES));
         }
         turn = (turn + 1) % seconds.size();
     }
