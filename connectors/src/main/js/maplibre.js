@@ -52,9 +52,10 @@ export class WaysideMap {
 
   pause() {
     cancelAnimationFrame(this.#frameRequest);
+    this.#player.pause();
   }
 
-  /** Draws one moment, in microseconds since the epoch, from `trip.from` to `trip.until`. @param {number} time */
+  /** Draws one moment, in microseconds since the epoch, from `trip.from` to `trip.reach`. @param {number} time */
   drawAt(time) {
     const trip = this.trip;
     const pose = trip?.poseAt(time);

@@ -80,14 +80,27 @@ export class Trip {
     return true;
   }
 
-  /** Null for a time whose records may not all have come. @param {number} time */
+  /** Another trip has begun, so no more records will come. The stream may skip the trip's end. */
+  close() {
+    this.until = Math.max(this.until, this.#lastOfArcs());
+  }
+
+  /**
+   * The last time that can be drawn. With a lead that is the last arc's end: its events are sent with it, and waiting
+   * for the next arc to be sure of them would take a whole fix interval out of the lead.
+   */
+  get reach() {
+    return this.view.lead ? Math.max(this.until, this.#lastOfArcs()) : this.until;
+  }
+
+  /** Null for a time whose records have not come. @param {number} time */
   poseAt(time) {
     let low = 0;
     for (let high = this.arcs.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       [low, high] = this.arcs[middle].start <= time ? [middle, high] : [low, middle - 1];
     }
-    return this.arcs.length === 0 || time > this.until ? null : poseOnArc(this.view, this.arcs[low], time);
+    return this.arcs.length === 0 || time > this.reach ? null : poseOnArc(this.view, this.arcs[low], time);
   }
 
   /** @param {number} time */
@@ -100,6 +113,10 @@ export class Trip {
     this.from = Math.max(this.from, time);
     this.arcs = this.arcs.filter((arc) => arc.end >= time);
     this.spans = this.spans.filter((span) => span.end >= time);
+  }
+
+  #lastOfArcs() {
+    return (this.arcs.at(-1)?.end ?? 0) - 1;
   }
 
   /** @param {Span} span */

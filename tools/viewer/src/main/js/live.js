@@ -98,7 +98,7 @@ export function startLive() {
       return ["Live", "Waiting", `Some records of ${vehicle} are missing. It goes on from its next snapshot.`];
     } else if (!current || !player.trip?.arcs.length) {
       return ["Live", "Waiting", `${vehicle} has no trip under way.`];
-    } else if (player.trip.endReason && time >= player.trip.until) {
+    } else if (player.trip.endReason && time >= player.trip.reach) {
       return ["Live", "The trip is over", `Reason: ${player.trip.endReason}. The next one will appear here.`];
     }
     return ["Live"];
