@@ -23,6 +23,28 @@ function cameraAt(records, time) {
     lon: arc.lon + (360 * east) / EQUATOR,
     y: northing(arc.lat) + north,
     bearing: arc.bearing + arc.turn * share,
+    zoom: arc.zoom ? arc.zoom + arc.zoom_change * share : records[0].zoom,
+  };
+}
+
+/** Gives a place's x, y and distance ratio. It looks from an eye in space, where the client has a closed form. */
+export function projectionAt(records, time) {
+  const [view] = records;
+  const camera = cameraAt(records, time);
+  const [focus, pitch] = [1.5 * view.height, radians(view.pitch ?? 0)];
+  return (lon, lat) => {
+    const degreesEast = ((lon - camera.lon + 540) % 360) - 180;
+    const [east, north] = [(degreesEast * EQUATOR) / 360, northing(lat) - camera.y];
+    const distance = (Math.hypot(east, north) * 512 * 2 ** camera.zoom) / EQUATOR;
+    const angle = Math.atan2(east, north) - (view.north_up ? 0 : radians(camera.bearing));
+    const [forward, down] = [distance * Math.cos(angle) + focus * Math.sin(pitch), focus * Math.cos(pitch)];
+    const elevation = Math.atan2(forward, down) - pitch;
+    const depth = Math.hypot(forward, down) * Math.cos(elevation);
+    return [
+      view.width / 2 + (focus * distance * Math.sin(angle)) / depth,
+      view.height / 2 + view.camera_offset - focus * Math.tan(elevation),
+      depth / focus,
+    ];
   };
 }
 
@@ -36,23 +58,20 @@ export function labelsAt(records, time) {
       shown.delete(record.label);
     }
   }
-  const [view] = records;
-  const camera = cameraAt(records, time);
+  const project = projectionAt(records, time);
   return [...shown.values()].map(({ label, text, lon, lat, dx, dy, width, height }) => {
-    const degreesEast = ((lon - camera.lon + 540) % 360) - 180;
-    const [east, north] = [(degreesEast * EQUATOR) / 360, northing(lat) - camera.y];
-    const distance = (Math.hypot(east, north) * 512 * 2 ** view.zoom) / EQUATOR;
-    const angle = Math.atan2(east, north) - (view.north_up ? 0 : radians(camera.bearing));
-    const x = view.width / 2 + distance * Math.sin(angle);
-    const y = view.height / 2 + view.camera_offset - distance * Math.cos(angle);
-
+    const [x, y] = project(lon, lat);
     return { id: label, text, place: [lon, lat], anchor: [x, y], box: [x + dx, y - dy - height, width, height] };
   });
 }
 
+/** The largest difference that a test has met since this was last reset. */
+export const worst = { pixels: 0 };
+
 export function assertPixels(actual, expected, what) {
-  const close = expected.every((pixels, i) => Math.abs(pixels - actual[i]) < TOLERANCE_PIXELS);
-  assert.ok(close, `${what} is at ${actual}, and should be at ${expected}`);
+  const error = Math.max(...expected.map((pixels, i) => Math.abs(pixels - actual[i])));
+  worst.pixels = Math.max(worst.pixels, error);
+  assert.ok(error < TOLERANCE_PIXELS, `${what} is at ${actual}, and should be at ${expected}`);
 }
 
 export function assertScreen(records, { time, size, labels }) {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { assertScreen } from "./expected.js";
-import { drives, feed, feedRecords, open, readScreen, startServer, stopServer, untilText } from "./rig.js";
+import { drives, feed, feedRecords, open, readDrive, readScreen, startServer, stopServer, untilText } from "./rig.js";
 
 const SCREEN = "#wayside .screen";
 
@@ -23,6 +23,29 @@ export function liveTests() {
       }
     });
   }
+
+  it("plays on into a trip that takes over with another view", async () => {
+    const [before, after] = ["navigation", "horizon"].map(readDrive);
+    const seam = before.records.find((record) => record.start >= before.at(20)).start;
+    const shift = seam - after.at(0);
+    const moved = (record) =>
+      Object.entries(record).map(([key, value]) => [
+        key,
+        ["time", "start", "end"].includes(key) ? value + shift : value,
+      ]);
+    const next = after.records.map((record) => ({
+      ...Object.fromEntries(moved(record)),
+      vehicle: before.vehicle,
+      trip: new Date(seam / 1000).toISOString(),
+    }));
+    const url = await startServer();
+    await feed(before, 0, 20);
+    const page = await open(url, { origins: [new URL(url).origin] });
+    assertScreen(before.records, await readScreen(page, SCREEN, 0));
+    await feed({ records: next, at: (second) => after.at(second) + shift }, 0, 8);
+    assertScreen(next, await readScreen(page, SCREEN, seam));
+    assert.equal(await page.locator(".keep-out").count(), 0);
+  });
 
   it("tells empty, waiting and disconnected apart, and reconnects", async () => {
     const url = await startServer();

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { assertScreen, labelsAt, sampleTimes } from "./expected.js";
-import { drives, open, readScreen, untilText } from "./rig.js";
+import { assertPixels, assertScreen, labelsAt, projectionAt, sampleTimes } from "./expected.js";
+import { drives, open, readColours, readDrive, readScreen, untilText } from "./rig.js";
 
 const SCREEN = "#wayside .screen";
 
@@ -18,8 +18,23 @@ async function scrubTo(page, { at }, time) {
   await untilDrawn(page, time);
 }
 
+const overlap = ([left, top, width, height], area) =>
+  left < area.x + area.width && area.x < left + width && top < area.y + area.height && area.y < top + height;
+
+/** Four places in each square of the chequered map of BrowserTest.java. */
+function chequers() {
+  const offsets = Array.from({ length: 80 }, (_, i) => (i - 39.5) / 2);
+  return offsets.flatMap((east) =>
+    offsets.map((north) => ({
+      place: [8.4 + east * 0.003, -17 + north * 0.003],
+      water: (Math.floor(east) + Math.floor(north)) % 2 === 0,
+    })),
+  );
+}
+
 export function reportTests() {
   const [drive] = drives;
+  const navigation = readDrive("navigation");
 
   for (const next of drives) {
     it(`draws the recorded labels at their pixels: ${next.name}`, async () => {
@@ -28,6 +43,67 @@ export function reportTests() {
         await scrubTo(page, next, time);
         assertScreen(next.records, await readScreen(page, SCREEN));
       }
+    });
+  }
+
+  for (const next of ["heading-up", "navigation", "horizon"].map(readDrive)) {
+    it(`draws the ground under the labels, as far as the far limit: ${next.name}`, async () => {
+      const page = await open(next.report);
+      await page.addStyleTag({
+        content: `:root { --water: blue; --land: red; --haze: transparent }
+          .wayside-label, .vehicle, .keep-out { display: none !important }`,
+      });
+      // The page reads its colours anew when the theme changes.
+      await page.click("#theme");
+      const [{ width, height }] = next.records;
+      for (const time of [5, 5.6, 30, 55].map(next.at)) {
+        await scrubTo(page, next, time);
+        const project = projectionAt(next.records, time);
+        const inView = chequers()
+          .map(({ place, water }) => ({ water, pixel: project(...place) }))
+          .filter(({ pixel: [x, y, ratio] }) => x > 8 && y > 8 && x < width - 8 && y < height - 8 && ratio > 0)
+          .filter(({ pixel: [, , ratio] }) => Math.abs(ratio - 4) > 0.2);
+        assert.ok(inView.length > 8);
+        const colours = await readColours(
+          page,
+          SCREEN,
+          inView.map(({ pixel }) => pixel),
+        );
+        const wrong = inView.filter(({ water, pixel }, i) => colours[i][2] > colours[i][0] !== (water && pixel[2] < 4));
+        assert.deepEqual(wrong, []);
+      }
+    });
+  }
+
+  it("draws keep-out areas and the vehicle in their places", async () => {
+    const page = await open(navigation.report);
+    await scrubTo(page, navigation, navigation.at(10));
+    const [{ keep_out, width, height, camera_offset }] = navigation.records;
+    const { labels: areas } = await readScreen(page, SCREEN, 0, ".keep-out");
+    assert.equal(areas.length, 2);
+    keep_out.forEach((area, i) => assertPixels(areas[i].box, [area.x, area.y, area.width, area.height], "an area"));
+    const [{ box }] = (await readScreen(page, SCREEN, 0, ".vehicle")).labels;
+    assertPixels([box[0] + box[2] / 2, box[1] + box[3] / 2], [width / 2, height / 2 + camera_offset], "the vehicle");
+  });
+
+  for (const [name, reason, applies] of [
+    ["navigation", "meets a keep-out area", (box, [{ keep_out }]) => keep_out.some((area) => overlap(box, area))],
+    ["horizon", "gets too far away", () => true],
+  ]) {
+    it(`explains a label that ${reason}`, async () => {
+      const next = readDrive(name);
+      const [{ width, height }] = next.records;
+      const hide = next.records.find(({ reason, label, time }) => {
+        const box = reason === "left" && labelsAt(next.records, time - 1).find(({ id }) => id === label).box;
+        const inside = box && box[0] > 0 && box[1] > 0 && box[0] + box[2] < width && box[1] + box[3] < height;
+        return inside && applies([box[0] - 1, box[1] - 1, box[2] + 2, box[3] + 2], next.records);
+      });
+      const page = await open(next.report);
+      await scrubTo(page, next, hide.time - 1);
+      await page.click(`${SCREEN} [data-label="${hide.label}"]`);
+      await page.locator("#why-text", { hasText: `as it ${reason}.` }).waitFor();
+      await scrubTo(page, next, hide.time + 10_000);
+      assert.match(await page.textContent("#why-text"), name === "horizon" ? /^Too far away/ : /^In a keep-out area/);
     });
   }
 
@@ -77,27 +153,32 @@ export function reportTests() {
     assert.equal(await page.locator("b").count(), 0);
   });
 
-  it("compares with frame-by-frame placement, which flickers", async () => {
-    const page = await open(drive.report);
-    await scrubTo(page, drive, drive.at(30));
-    assert.equal(await page.isVisible("#plain"), false);
-    await page.keyboard.press("c");
-    const plain = await readScreen(page, "#plain .screen", drive.at(30));
-    assert.equal(plain.time, drive.at(30));
-    assert.ok(plain.labels.length > 3);
-    assertScreen(drive.records, await readScreen(page, SCREEN));
+  for (const drive of [drives[0], navigation]) {
+    it(`compares with frame-by-frame placement, which flickers: ${drive.name}`, async () => {
+      const page = await open(drive.report);
+      await scrubTo(page, drive, drive.at(30));
+      assert.equal(await page.isVisible("#plain"), false);
+      await page.keyboard.press("c");
+      const plain = await readScreen(page, "#plain .screen", drive.at(30));
+      assert.equal(plain.time, drive.at(30));
+      assert.ok(plain.labels.length > 3);
+      assertScreen(drive.records, await readScreen(page, SCREEN));
 
-    const weights = new Map(
-      drive.records.filter(({ type }) => type === "show").map((show) => [show.label, show.weight]),
-    );
-    const signs = { show: -1, hide: 1 };
-    const score = drive.records
-      .filter(({ type }) => type in signs)
-      .reduce((sum, { type, label, time }) => sum + (signs[type] * weights.get(label) * (time - drive.at(0))) / 1e6, 0);
-    assert.equal(
-      await page.innerText("#wayside-figures"),
-      `0 flickers · score ${Math.round(score).toLocaleString("en")}`,
-    );
-    assert.match(await page.innerText("#plain-figures"), /^[1-9]\d* flickers? · score [1-9][\d,]*$/);
-  });
+      const weights = new Map(
+        drive.records.filter(({ type }) => type === "show").map((show) => [show.label, show.weight]),
+      );
+      const signs = { show: -1, hide: 1 };
+      const score = drive.records
+        .filter(({ type }) => type in signs)
+        .reduce(
+          (sum, { type, label, time }) => sum + (signs[type] * weights.get(label) * (time - drive.at(0))) / 1e6,
+          0,
+        );
+      assert.equal(
+        await page.innerText("#wayside-figures"),
+        `0 flickers · score ${Math.round(score).toLocaleString("en")}`,
+      );
+      assert.match(await page.innerText("#plain-figures"), /^[1-9]\d* flickers? · score [1-9][\d,]*$/);
+    });
+  }
 }

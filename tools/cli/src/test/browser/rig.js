@@ -13,13 +13,17 @@ export const browser = await chromium.launch({
 });
 const context = await browser.newContext({ viewport: { width: 1280, height: 900 } });
 
-export const drives = ["heading-up", "north-up", "antimeridian"].map((name) => {
+export function readDrive(name) {
   const lines = readFileSync(`${folder}/${name}.jsonl`, "utf8").trim().split("\n");
   const records = lines.map((line) => JSON.parse(line));
   const [{ vehicle, time }] = records;
   const at = (seconds) => time + Math.round(seconds * 1e6);
   return { name, records, vehicle, at, report: pathToFileURL(`${folder}/${name}.html`).href };
-});
+}
+
+export const drives = ["heading-up", "north-up", "antimeridian", "navigation", "horizon", "pitched-north-up"].map(
+  readDrive,
+);
 
 async function command(name, body = {}) {
   const response = await fetch(control + name, { method: "POST", body: JSON.stringify(body) });
@@ -91,9 +95,9 @@ export function untilText(page, selector, text) {
  * Waits for a screen that shows this time or a later one, and reads it in one go: the time, and each label's box as
  * the browser has laid it out, in the view's own pixels.
  */
-export async function readScreen(page, selector, leastTime = -Infinity) {
+export async function readScreen(page, selector, leastTime = -Infinity, parts = ".wayside-label") {
   const frame = await page.waitForFunction(
-    ([selector, leastTime]) => {
+    ([selector, leastTime, parts]) => {
       const screen = document.querySelector(selector);
       const time = Number(screen?.dataset.time);
       if (!screen?.checkVisibility() || (leastTime !== -Infinity && !(time >= leastTime))) {
@@ -101,14 +105,31 @@ export async function readScreen(page, selector, leastTime = -Infinity) {
       }
       const outer = screen.getBoundingClientRect();
       const scale = outer.width / screen.offsetWidth;
-      const labels = [...screen.querySelectorAll(".wayside-label")].map((label) => {
+      const labels = [...screen.querySelectorAll(parts)].map((label) => {
         const { left, top, width, height } = label.getBoundingClientRect();
         const box = [left - outer.left, top - outer.top, width, height].map((pixels) => pixels / scale);
         return { id: label.dataset.label, text: label.textContent, box };
       });
       return { time, size: [screen.offsetWidth, screen.offsetHeight], labels };
     },
-    [selector, leastTime],
+    [selector, leastTime, parts],
   );
   return frame.jsonValue();
+}
+
+/** The red, green and blue that the browser has painted at each of these x and y, in the view's own pixels. */
+export async function readColours(page, selector, pixels) {
+  const screen = page.locator(selector);
+  const picture = (await screen.screenshot()).toString("base64");
+  return screen.evaluate(
+    async ({ offsetWidth }, [picture, pixels]) => {
+      const image = Object.assign(new Image(), { src: `data:image/png;base64,${picture}` });
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d", { willReadFrequently: true });
+      context.drawImage(image, 0, 0);
+      const scale = image.width / offsetWidth;
+      return pixels.map(([x, y]) => [...context.getImageData(x * scale, y * scale, 1, 1).data]);
+    },
+    [picture, pixels],
+  );
 }

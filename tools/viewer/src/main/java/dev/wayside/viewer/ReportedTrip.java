@@ -135,8 +135,8 @@ final class ReportedTrip {
             while (camera.get(arc).end() < time) {
                 arc++;
             }
-            Set<Integer> placed = new HashSet<>(
-                    time < present.end() ? placement.place(camera.get(arc), time) : List.of());
+            Set<Integer> placed =
+                    new HashSet<>(time < present.end() ? placement.place(camera.get(arc), time) : List.of());
             since.forEach((label, start) -> {
                 if (!placed.contains(label)) {
                     shows.add(new Show(label, start, time));
