@@ -3,7 +3,6 @@
 import {
   eastward,
   footprint,
-  leastZoom,
   metresPerPixel,
   poseOnArc,
   upward,
@@ -99,7 +98,12 @@ function layOut({ arcs, view }) {
     y,
   }));
   const { near, far } = footprint(view);
-  const margin = Math.hypot(2 * far.halfWidth, far.ahead - near.ahead) * metresPerPixel(leastZoom(view));
+  // In steps, so that the overview does not breathe with the zoom.
+  const zoomedOut = arcs.reduce(
+    (most, arc) => Math.max(most, Math.round(2 * (view.zoom - (arc.zoom ?? view.zoom))) / 2),
+    0,
+  );
+  const margin = Math.hypot(2 * far.halfWidth, far.ahead - near.ahead) * metresPerPixel(view.zoom - zoomedOut);
   /** @param {"x" | "y"} axis */
   const extent = (axis) => {
     const cells = points.map((point) => point[axis] / (GRID * margin));
