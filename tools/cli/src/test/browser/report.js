@@ -18,8 +18,8 @@ async function scrubTo(page, { at }, time) {
   await untilDrawn(page, time);
 }
 
-const overlap = ([left, top, width, height], area) =>
-  left < area.x + area.width && area.x < left + width && top < area.y + area.height && area.y < top + height;
+const touches = ([left, top, boxWidth, boxHeight], { x, y, width, height }) =>
+  left - 1 < x + width && x < left + boxWidth + 1 && top - 1 < y + height && y < top + boxHeight + 1;
 
 /** Four places in each square of the chequered map of BrowserTest.java. */
 function chequers() {
@@ -86,24 +86,23 @@ export function reportTests() {
     assertPixels([box[0] + box[2] / 2, box[1] + box[3] / 2], [width / 2, height / 2 + camera_offset], "the vehicle");
   });
 
-  for (const [name, reason, applies] of [
-    ["navigation", "meets a keep-out area", (box, [{ keep_out }]) => keep_out.some((area) => overlap(box, area))],
-    ["horizon", "gets too far away", () => true],
+  for (const [reason, state, atArea] of [
+    ["meets a keep-out area", "In a keep-out area.", true],
+    ["gets too far away", "Too far away at this zoom.", false],
   ]) {
     it(`explains a label that ${reason}`, async () => {
-      const next = readDrive(name);
-      const [{ width, height }] = next.records;
-      const hide = next.records.find(({ reason, label, time }) => {
-        const box = reason === "left" && labelsAt(next.records, time - 1).find(({ id }) => id === label).box;
+      const [{ width, height, keep_out }] = navigation.records;
+      const hide = navigation.records.find(({ reason, label, time }) => {
+        const box = reason === "left" && labelsAt(navigation.records, time - 1).find(({ id }) => id === label).box;
         const inside = box && box[0] > 0 && box[1] > 0 && box[0] + box[2] < width && box[1] + box[3] < height;
-        return inside && applies([box[0] - 1, box[1] - 1, box[2] + 2, box[3] + 2], next.records);
+        return inside && atArea === keep_out.some((area) => touches(box, area));
       });
-      const page = await open(next.report);
-      await scrubTo(page, next, hide.time - 1);
+      const page = await open(navigation.report);
+      await scrubTo(page, navigation, hide.time - 1);
       await page.click(`${SCREEN} [data-label="${hide.label}"]`);
       await page.locator("#why-text", { hasText: `as it ${reason}.` }).waitFor();
-      await scrubTo(page, next, hide.time + 10_000);
-      assert.match(await page.textContent("#why-text"), name === "horizon" ? /^Too far away/ : /^In a keep-out area/);
+      await scrubTo(page, navigation, hide.time + 10_000);
+      assert.equal(await page.textContent("#why-text p"), state);
     });
   }
 

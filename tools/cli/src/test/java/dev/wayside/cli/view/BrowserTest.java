@@ -89,12 +89,12 @@ class BrowserTest {
     /** A minute's winding, quickening drive eastward across the longitude, through crowded labels. */
     private void replay(String name, String vehicle, double lon, String... view) throws IOException {
         Random random = new Random(1);
-        List<String> labels = new ArrayList<>(List.of("id,text,lon,lat,width,height,dx,dy,weight"));
+        List<String> labels = new ArrayList<>(List.of("id,text,lon,lat,width,height,dx,dy,weight,min_zoom"));
         for (int i = 0; i < 400; i++) {
             labels.add("p" + i + "," + NAMES.get(i % NAMES.size()) + " " + i + ","
                     + place(lon, random.nextDouble(-1300, 1800), random.nextDouble(-600, 600)) + ","
                     + random.nextInt(60, 120) + ",18," + random.nextInt(-30, 10) + "," + random.nextInt(-9, 9) + ","
-                    + random.nextInt(1, 9));
+                    + random.nextInt(1, 9) + "," + (i % 3 == 0 ? 15.7 : 0));
         }
         List<String> fixes = new ArrayList<>(List.of("vehicle,time,lon,lat"));
         for (int second = 0; second <= 60; second++) {
