@@ -40,7 +40,12 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
             Consumer<TripRecord> out,
             Consumer<Rejection> rejected) {
         Rules rules = new Rules(step.view().model(), step.view().maxLabels(), (double) Micros.of(options.minShown()));
-        SliceDecider slice = new SliceDecider(step.window(), step.window().on(labels), rules, state.history);
+        SliceDecider slice = new SliceDecider(
+                step.window(),
+                step.window().on(labels),
+                rules,
+                state.history,
+                step.view().returnAfter());
         // The labels that a reconfigured trip began with are gone, so it can only hide what it shows.
         List<Change> changes = step.end() == EndReason.RECONFIGURED
                 ? slice.hideOnly()

@@ -6,6 +6,7 @@ import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.planning.Planner;
 import dev.wayside.model.planning.RollingPlanner;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Rejection;
 import java.time.Duration;
 import java.util.List;
@@ -25,15 +26,21 @@ public final class Engine {
     private final Snapshots snapshots;
 
     public Engine(LabelIndex labels, Options options) {
+        this(labels, RoadGraph.NONE, options);
+    }
+
+    /** A vehicle that is on no route is forecast along these roads. */
+    public Engine(LabelIndex labels, RoadGraph roads, Options options) {
         this(
                 labels,
+                roads,
                 options,
                 options.hindsight() ? Planner.whole(options.solver().solver()) : new RollingPlanner(options.solver()));
     }
 
     /** With another planner than the options name. */
-    public Engine(LabelIndex labels, Options options, Planner planner) {
-        smooth = new SmoothStage(options, fingerprint(labels, options));
+    public Engine(LabelIndex labels, RoadGraph roads, Options options, Planner planner) {
+        smooth = new SmoothStage(options, roads, fingerprint(labels, options));
         horizon = new HorizonStage(labels, options);
         activity = new ActivityStage(labels, options, planner);
         intervals = new IntervalStage(labels);
@@ -83,6 +90,8 @@ public final class Engine {
             hash.add(viewport.pitch())
                     .add(viewport.leastZoom())
                     .add(Micros.of(options.view().lead()));
+            Duration returnAfter = options.view().returnAfter();
+            hash.add(returnAfter == null ? -1 : Micros.of(returnAfter));
             viewport.keepOut()
                     .forEach(area ->
                             hash.add(area.x()).add(area.y()).add(area.width()).add(area.height()));

@@ -44,13 +44,18 @@ final class Recorder {
             long time = step.window().from() + (long) change.time();
             writeArcsBegunBy(time);
             int label = presences.label(change.presence());
-            int witness = change.witness() == Change.NO_WITNESS ? -1 : presences.label(change.witness());
+            int witness = change.witness() < 0 ? -1 : presences.label(change.witness());
             if (change.shown()) {
-                show(time, label, labels.label(label), witness < 0 ? null : labels.id(witness));
+                show(
+                        time,
+                        label,
+                        labels.label(label),
+                        witness < 0 ? null : labels.id(witness),
+                        change.witness() == Change.ROOM);
             } else {
                 String witnessId = witness < 0 ? null : idOf(witness);
                 hide(time, idOf(label), witness < 0 ? HideReason.LEFT : HideReason.BLOCKED, witnessId);
-                state.history.hide(label);
+                state.history.hide(label, time);
             }
         }
         // A label may leave, return and be spent again within one slice: its last presence decides.
@@ -85,10 +90,10 @@ final class Recorder {
         return show != null ? show.id() : labels.id(label);
     }
 
-    private void show(long time, int number, Label label, @Nullable String witness) {
+    private void show(long time, int number, Label label, @Nullable String witness, boolean room) {
         ShowReason reason = witness != null
                 ? ShowReason.UNBLOCKED
-                : time == step.tripStart() ? ShowReason.TRIP_START : ShowReason.ENTERED;
+                : time == step.tripStart() ? ShowReason.TRIP_START : room ? ShowReason.ROOM : ShowReason.ENTERED;
         out.accept(new TripRecord.Show(vehicle, state.trip, state.seq++, time, label, reason, witness));
         state.history.show(number, label.id(), time);
     }

@@ -1,5 +1,6 @@
 package dev.wayside.model.engine;
 
+import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.intervals.IntervalSource;
 import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.OverloadException;
@@ -8,21 +9,30 @@ import dev.wayside.model.intervals.Window;
 import dev.wayside.model.planning.Change;
 import dev.wayside.model.planning.Committer;
 import dev.wayside.model.planning.Outlook;
+import dev.wayside.model.planning.Plan;
 import dev.wayside.model.planning.Planner;
+import dev.wayside.model.planning.Returns;
 import dev.wayside.model.planning.ShowHistory;
 import dev.wayside.model.planning.Situation;
 import dev.wayside.model.solvers.Activity;
 import dev.wayside.model.solvers.Rules;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides the changes of one slice. Where too many labels overlap, it makes do with fewer conflicts, and still keeps
  * the promises.
  */
-record SliceDecider(Window window, IntervalSource source, Rules rules, ShowHistory history) {
+record SliceDecider(
+        Window window,
+        IntervalSource source,
+        Rules rules,
+        ShowHistory history,
+        @Nullable Duration returnAfter) {
     /** @param weights by label number */
     List<Change> decide(Planner planner, IntToDoubleFunction weights, Consumer<OverloadException> overloads) {
         try {
@@ -46,11 +56,14 @@ record SliceDecider(Window window, IntervalSource source, Rules rules, ShowHisto
         }
         Presences presences = window.presences();
         Intervals amongShown = source.factsAmong(p -> history.showOf(presences.label(p)) != null);
-        return Committer.commit(situation(amongShown, label -> 1), rules, new Activity(presences.size()), 0);
+        Situation known = new Situation(amongShown, label -> 1, history, window.from(), window.until());
+        return Committer.commit(known, rules, new Plan(new Activity(presences.size()), known), 0);
     }
 
     private List<Change> commit(Planner planner, IntToDoubleFunction weights) {
-        Situation known = situation(source.facts(), weights);
+        Returns returns =
+                returnAfter == null ? null : new Returns((double) Micros.of(returnAfter), window.isStanding());
+        Situation known = new Situation(source.facts(), weights, history, window.from(), window.until(), returns);
         long hold = (long) rules.minShown();
         Outlook outlook = new Outlook() {
             @Override
@@ -70,9 +83,5 @@ record SliceDecider(Window window, IntervalSource source, Rules rules, ShowHisto
         };
         return Committer.commit(
                 known, rules, planner.plan(known, rules, outlook), (double) (window.factUntil() - window.from()));
-    }
-
-    private Situation situation(Intervals intervals, IntToDoubleFunction weights) {
-        return new Situation(intervals, weights, history, window.from(), window.until());
     }
 }

@@ -3,14 +3,15 @@ package dev.wayside.model.engine;
 import dev.wayside.model.forecast.Forecast;
 import dev.wayside.model.forecast.Forecaster;
 import dev.wayside.model.forecast.HedgeForecaster;
+import dev.wayside.model.forecast.RoadForecaster;
 import dev.wayside.model.forecast.RouteForecaster;
 import dev.wayside.model.forecast.RouteLine;
 import dev.wayside.model.forecast.RouteTracker;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.FixCleaner;
-import dev.wayside.model.smoothing.Guide;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.Preview;
 import dev.wayside.model.smoothing.RejectCause;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fixes to arcs: cleans a vehicle's fixes, cuts them into trips and fits each with a camera. */
 final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
-    private static final Forecaster HEDGE = new HedgeForecaster();
 
     private final Options options;
     private final long fingerprint;
@@ -32,7 +32,10 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
     /** Hindsight needs no forecast. */
     private final double forecastSeconds;
 
-    SmoothStage(Options options, long fingerprint) {
+    private final Forecaster alongRoads;
+
+    SmoothStage(Options options, RoadGraph roads, long fingerprint) {
+        alongRoads = roads.edgeCount() == 0 ? Forecaster.NONE : new RoadForecaster(roads);
         this.options = options;
         this.fingerprint = fingerprint;
         gap = Micros.of(options.gap());
@@ -206,11 +209,7 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
             View view = trip.view();
             long lead = Micros.of(view.lead());
             TripCamera.Progress progress = trip.camera()
-                    .accept(
-                            fix,
-                            view.viewport(),
-                            lead,
-                            state.route == null ? Guide.NONE : new RouteForecaster(state.route).asGuide());
+                    .accept(fix, view.viewport(), lead, wayOf(state.route).asGuide());
             if (!progress.arcs().isEmpty()) {
                 out.accept(new CameraStep(
                         view,
@@ -221,15 +220,18 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
             }
         }
 
+        private Forecaster wayOf(@Nullable RouteTracker route) {
+            return route == null ? alongRoads : new RouteForecaster(route).orElse(alongRoads);
+        }
+
         private Forecast forecast(TripCamera camera, @Nullable Preview preview, boolean leading) {
             if (preview == null || forecastSeconds == 0) {
                 return Forecast.NONE;
             }
             // A leading camera's place is a guess, which must not count as the vehicle's progress.
             RouteTracker route = leading && state.route != null ? state.route.copy() : state.route;
-            Forecast forecast = (route == null ? HEDGE : new RouteForecaster(route).orElse(HEDGE))
-                    .forecast(preview, forecastSeconds);
-            return new Forecast(camera.atPresentZoom(forecast.arcs()), forecast.onRoute());
+            Forecast forecast = wayOf(route).orElse(new HedgeForecaster()).forecast(preview, forecastSeconds);
+            return new Forecast(camera.atPresentZoom(forecast.arcs()), forecast.followsAWay());
         }
 
         @Override

@@ -100,7 +100,9 @@ public sealed interface TripRecord {
     enum ShowReason {
         TRIP_START,
         ENTERED,
-        UNBLOCKED
+        UNBLOCKED,
+        /** It fits, in a view with returns. */
+        ROOM
     }
 
     enum HideReason {

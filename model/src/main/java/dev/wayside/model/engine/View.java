@@ -13,27 +13,47 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The screen and the rules of one trip.
  *
  * @param maxLabels the cap on labels shown at once, or {@link #NO_CAP}
  * @param lead how far past the newest fix the camera is published, or zero to run one fix behind
+ * @param returnAfter how long a hidden label stays hidden before it may come back, or null if it may not. With it, a
+ *     label may also appear wherever it fits.
  */
-public record View(Viewport viewport, ActivityModel model, int maxLabels, Duration lead) implements Serializable {
+public record View(
+        Viewport viewport,
+        ActivityModel model,
+        int maxLabels,
+        Duration lead,
+        @Nullable Duration returnAfter) implements Serializable {
     public static final int NO_CAP = Rules.NO_CAP;
     public static final int MAX_LEAD_SECONDS = 30;
+    public static final int MAX_RETURN_SECONDS = 3600;
     public static final View DEFAULT = new View(Viewport.DEFAULT, ActivityModel.AM3, NO_CAP);
 
     public View {
         Require.between("the cap on labels", maxLabels, 0, NO_CAP);
         Require.between("the lead in seconds", lead.getSeconds() + lead.getNano() / 1e9, 0, MAX_LEAD_SECONDS);
         lead = lead.truncatedTo(ChronoUnit.MICROS);
+        if (returnAfter != null) {
+            Require.between(
+                    "the time before a return, in seconds,",
+                    returnAfter.getSeconds() + returnAfter.getNano() / 1e9,
+                    0,
+                    MAX_RETURN_SECONDS);
+            Require.that(
+                    model.allowsLateStart(),
+                    "returns need the model AM3, since " + model + " lets no label appear in view");
+            returnAfter = returnAfter.truncatedTo(ChronoUnit.MICROS);
+        }
     }
 
-    /** Without a lead. */
+    /** Without a lead or returns. */
     public View(Viewport viewport, ActivityModel model, int maxLabels) {
-        this(viewport, model, maxLabels, Duration.ZERO);
+        this(viewport, model, maxLabels, Duration.ZERO, null);
     }
 
     /** Whether anything is in use that clients of a flat view at one zoom do not know. */
@@ -41,7 +61,8 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels, Durati
         return viewport.pitch() > 0
                 || viewport.autoZoom() != null
                 || !viewport.keepOut().isEmpty()
-                || !lead.isZero();
+                || !lead.isZero()
+                || returnAfter != null;
     }
 
     void write(DataOutput out) throws IOException {
@@ -64,6 +85,7 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels, Durati
         Binary.writeOptional(viewport.autoZoom(), (value, to) -> to.writeDouble(value), out);
         Binary.writeList(viewport.keepOut(), KeepOut::write, out);
         Binary.writeVarLong(Micros.of(lead), out);
+        Binary.writeOptional(returnAfter, (value, to) -> Binary.writeVarLong(Micros.of(value), to), out);
     }
 
     static View read(VersionedInput in) throws IOException {
@@ -85,6 +107,7 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels, Durati
                         .keepOut(Binary.readList(KeepOut::read, in))
                         .build())
                 .lead(Micros.toDuration(Binary.readVarLong(in)))
+                .returnAfter(Binary.readOptional(from -> Micros.toDuration(Binary.readVarLong(from)), in))
                 .build();
     }
 
@@ -104,12 +127,14 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels, Durati
         private ActivityModel model;
         private int maxLabels;
         private Duration lead;
+        private @Nullable Duration returnAfter;
 
         private Builder(View from) {
             viewport = from.viewport;
             model = from.model;
             maxLabels = from.maxLabels;
             lead = from.lead;
+            returnAfter = from.returnAfter;
         }
 
         public Builder viewport(Viewport value) {
@@ -132,8 +157,13 @@ public record View(Viewport viewport, ActivityModel model, int maxLabels, Durati
             return this;
         }
 
+        public Builder returnAfter(@Nullable Duration value) {
+            returnAfter = value;
+            return this;
+        }
+
         public View build() {
-            return new View(viewport, model, maxLabels, lead);
+            return new View(viewport, model, maxLabels, lead, returnAfter);
         }
     }
 }

@@ -27,7 +27,8 @@ public record ViewOverrides(
         @Nullable Double pitch,
         @Nullable Double autoZoom,
         @Nullable List<KeepOut> keepOut,
-        @Nullable Duration lead) {
+        @Nullable Duration lead,
+        @Nullable Duration returnAfter) {
     public static final ViewOverrides NONE = new ViewOverrides(null, null, null, null, null, null, null, null);
 
     public ViewOverrides {
@@ -43,7 +44,7 @@ public record ViewOverrides(
             @Nullable Double padding,
             @Nullable ActivityModel model,
             @Nullable Integer maxLabels) {
-        this(width, height, zoom, cameraOffset, northUp, padding, model, maxLabels, null, null, null, null);
+        this(width, height, zoom, cameraOffset, northUp, padding, model, maxLabels, null, null, null, null, null);
     }
 
     /** Throws an {@link IllegalArgumentException} if the result is no usable view. */
@@ -62,7 +63,9 @@ public record ViewOverrides(
                         Objects.requireNonNullElse(keepOut, screen.keepOut())),
                 Objects.requireNonNullElse(model, base.model()),
                 Objects.requireNonNullElse(maxLabels, base.maxLabels()),
-                Objects.requireNonNullElse(lead, base.lead()));
+                Objects.requireNonNullElse(lead, base.lead()),
+                // A vehicle that asks for a stricter model does without the returns of the engine.
+                returnAfter != null || (model != null && !model.allowsLateStart()) ? returnAfter : base.returnAfter());
     }
 
     void write(DataOutput out) throws IOException {
@@ -77,8 +80,9 @@ public record ViewOverrides(
         Binary.writeOptional(pitch, (value, to) -> to.writeDouble(value), out);
         Binary.writeOptional(autoZoom, (value, to) -> to.writeDouble(value), out);
         Binary.writeOptional(keepOut, (areas, to) -> Binary.writeList(areas, KeepOut::write, to), out);
-        // Not yet checked, so it may be too long for microseconds.
+        // Not yet checked, so they may be too long for microseconds.
         Binary.writeOptional(lead, (value, to) -> Binary.writeText(value.toString(), to), out);
+        Binary.writeOptional(returnAfter, (value, to) -> Binary.writeText(value.toString(), to), out);
     }
 
     static ViewOverrides read(VersionedInput in) throws IOException {
@@ -98,6 +102,7 @@ public record ViewOverrides(
                         .autoZoom(Binary.readOptional(VersionedInput::readDouble, in))
                         .keepOut(Binary.readOptional(from -> Binary.readList(KeepOut::read, from), in))
                         .lead(Binary.readOptional(from -> Duration.parse(Binary.readText(from)), in))
+                        .returnAfter(Binary.readOptional(from -> Duration.parse(Binary.readText(from)), in))
                         .build();
     }
 
@@ -125,6 +130,7 @@ public record ViewOverrides(
         private @Nullable Double autoZoom;
         private @Nullable List<KeepOut> keepOut;
         private @Nullable Duration lead;
+        private @Nullable Duration returnAfter;
 
         private Builder(ViewOverrides from) {
             width = from.width;
@@ -139,6 +145,7 @@ public record ViewOverrides(
             autoZoom = from.autoZoom;
             keepOut = from.keepOut;
             lead = from.lead;
+            returnAfter = from.returnAfter;
         }
 
         public Builder width(@Nullable Integer value) {
@@ -201,6 +208,11 @@ public record ViewOverrides(
             return this;
         }
 
+        public Builder returnAfter(@Nullable Duration value) {
+            returnAfter = value;
+            return this;
+        }
+
         public ViewOverrides build() {
             return new ViewOverrides(
                     width,
@@ -214,7 +226,8 @@ public record ViewOverrides(
                     pitch,
                     autoZoom,
                     keepOut,
-                    lead);
+                    lead,
+                    returnAfter);
         }
     }
 }

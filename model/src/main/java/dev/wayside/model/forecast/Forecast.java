@@ -11,14 +11,14 @@ import java.util.List;
  * A guess at the camera beyond its last final arc. It only ranks choices, so its times weigh its parts and need not be
  * likely.
  *
- * @param onRoute whether it follows a planned route
+ * @param followsAWay whether it follows a route or the roads, and is no mere hedge
  */
-public record Forecast(List<Arc> arcs, boolean onRoute) {
+public record Forecast(List<Arc> arcs, boolean followsAWay) {
     public static final Forecast NONE = new Forecast(List.of(), false);
 
     public void write(DataOutput out) throws IOException {
         Binary.writeList(arcs, Arc::write, out);
-        out.writeBoolean(onRoute);
+        out.writeBoolean(followsAWay);
     }
 
     public static Forecast read(VersionedInput in) throws IOException {

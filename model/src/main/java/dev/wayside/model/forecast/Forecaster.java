@@ -9,6 +9,8 @@ public interface Forecaster {
     /** Metres a second. A forecast assumes at least this speed, since a slow vehicle is mostly about to drive on. */
     double LEAST_CRUISE = 10;
 
+    Forecaster NONE = (preview, seconds) -> Forecast.NONE;
+
     /** The preview, continued for so many seconds; or {@link Forecast#NONE} if this forecaster cannot tell. */
     Forecast forecast(Preview preview, double seconds);
 
@@ -23,7 +25,7 @@ public interface Forecaster {
     default Guide asGuide() {
         return (preview, seconds) -> {
             Forecast forecast = forecast(preview, seconds);
-            return forecast.onRoute()
+            return forecast.followsAWay()
                     ? forecast.arcs()
                             .subList(preview.arcs().size(), forecast.arcs().size())
                     : List.of();

@@ -38,7 +38,7 @@ public final class RouteForecaster implements Forecaster {
     }
 
     /** The speed is in metres a second on the ground. */
-    private void extend(PathBuilder path, double speed, double seconds) {
+    void extend(PathBuilder path, double speed, double seconds) {
         double scale = Mercator.scale(path.pose().y());
         double step = Math.max(STEP_METRES, speed * seconds / MAX_STEPS);
         double rounding = Math.max(ROUNDING_METRES, step) * scale;

@@ -27,7 +27,7 @@ public final class RouteLine {
     private final double[] y;
     private final double[] along;
 
-    private RouteLine(List<Coordinate> points) {
+    RouteLine(List<Coordinate> points) {
         x = points.stream().mapToDouble(Coordinate::getX).toArray();
         y = points.stream().mapToDouble(Coordinate::getY).toArray();
         along = new double[x.length];

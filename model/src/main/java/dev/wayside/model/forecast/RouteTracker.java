@@ -29,6 +29,11 @@ public final class RouteTracker {
         this.line = line;
     }
 
+    RouteTracker(RouteLine line, double progress) {
+        this.line = line;
+        this.progress = progress;
+    }
+
     public RouteTracker copy() {
         RouteTracker copy = new RouteTracker(line);
         copy.progress = progress;

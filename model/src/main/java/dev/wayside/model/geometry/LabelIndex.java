@@ -94,7 +94,8 @@ public final class LabelIndex {
 
     /** The labels whose anchors lie within {@code radius} map metres of a point, in ascending order. */
     public int[] near(double centreX, double centreY, double radius) {
-        int[] firsts = runsIn(new Envelope(centreX - radius, centreX + radius, centreY - radius, centreY + radius));
+        int[] firsts = WrappedQuery.itemsIn(
+                runs, new Envelope(centreX - radius, centreX + radius, centreY - radius, centreY + radius));
         IntList found = new IntList(firsts.length * RUN);
         for (int first : firsts) {
             for (int i = first; i < Math.min(first + RUN, x.length); i++) {
@@ -110,26 +111,13 @@ public final class LabelIndex {
 
     /** Adds the labels whose anchors lie in the trapezoid, in ascending order. */
     public void addInside(Trapezoid trapezoid, IntList found) {
-        for (int first : runsIn(trapezoid.bounds())) {
+        for (int first : WrappedQuery.itemsIn(runs, trapezoid.bounds())) {
             for (int i = first; i < Math.min(first + RUN, x.length); i++) {
                 if (trapezoid.contains(x[i], y[i])) {
                     found.add(i);
                 }
             }
         }
-    }
-
-    /** The first label of each run that reaches into the bounds, or into their copy a world away. */
-    private int[] runsIn(Envelope bounds) {
-        IntList firsts = new IntList();
-        for (int world = -1; world <= 1; world++) {
-            Envelope shifted = bounds.copy();
-            shifted.translate(world * Mercator.WORLD_WIDTH, 0);
-            if (shifted.getMinX() <= Mercator.WORLD_WIDTH / 2 && shifted.getMaxX() >= -Mercator.WORLD_WIDTH / 2) {
-                runs.query(shifted, first -> firsts.add((Integer) first));
-            }
-        }
-        return firsts.sortedDistinct();
     }
 
     /** Collects labels one by one, without keeping the objects. It serves one index. */

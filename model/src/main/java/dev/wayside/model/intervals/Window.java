@@ -78,9 +78,19 @@ public final class Window {
         return facts.arcsBeginning(from, until);
     }
 
+    /** Whether the camera stands throughout the slice, and is not yet known to move on. */
+    public boolean isStanding() {
+        return sequel != Sequel.NONE
+                && facts.arcs.stream()
+                        .allMatch(arc -> arc.end() <= from || arc.start() > until + Micros.SECOND || arc.isStill())
+                && (forecast.arcs().isEmpty()
+                        || factUntil() > until
+                        || forecast.arcs().get(0).isStill());
+    }
+
     /** Whether the coming seconds are known or follow a route, and are not merely guessed. */
     public boolean isInformed() {
-        return sequel == Sequel.NONE || forecast.onRoute() || factUntil() - until >= ENOUGH_FACTS;
+        return sequel == Sequel.NONE || forecast.followsAWay() || factUntil() - until >= ENOUGH_FACTS;
     }
 
     /** The labels are not part of a window, so that it can be sent between machines. */

@@ -7,4 +7,7 @@ package dev.wayside.model.planning;
  */
 public record Change(double time, int presence, boolean shown, int witness) {
     public static final int NO_WITNESS = -1;
+
+    /** In place of a witness: the label appears because it fits. */
+    public static final int ROOM = -2;
 }

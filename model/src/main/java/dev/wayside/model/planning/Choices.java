@@ -50,24 +50,39 @@ final class Choices {
         return union(shown, starting);
     }
 
+    /** Those that may find room in the slice: no label that is sure to stay covers them throughout. */
+    BitSet mayFindRoom() {
+        BitSet found = new BitSet();
+        for (int p = 0; p < facts.size() && facts.returns() != null; p++) {
+            if (!shown.get(p)
+                    && facts.roomFrom(p) < facts.due()
+                    && !isCovered(p, 0, Math.min(facts.due(), facts.end(p)) - 1)) {
+                found.set(p);
+            }
+        }
+        return found;
+    }
+
     private boolean isDue(double time) {
         return time >= 0 && time < facts.due();
     }
 
     /** Most labels that one rival frees are still under another that has no cause to yield. */
     private boolean mayStartLate(int p, double time) {
-        if (facts.status(p) != Status.WAITING || time >= facts.end(p)) {
-            return false;
-        }
+        return facts.status(p) == Status.WAITING && time < facts.end(p) && !isCovered(p, time - 1, time);
+    }
+
+    /** At both times and between them, by one shown label that collides with none. */
+    private boolean isCovered(int p, double first, double last) {
         for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
             if (shown.get(facts.rival(e))
                     && !colliding.get(facts.rival(e))
-                    && facts.conflictStart(e) < time
-                    && time < facts.conflictEnd(e)) {
-                return false;
+                    && facts.conflictStart(e) <= first
+                    && last < facts.conflictEnd(e)) {
+                return true;
             }
         }
-        return true;
+        return false;
     }
 
     private static BitSet union(BitSet one, BitSet other) {

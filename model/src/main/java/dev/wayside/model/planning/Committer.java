@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sweeps the true intervals and lets through only those of a plan's changes that keep the promises. The plan may be
@@ -47,13 +48,14 @@ public final class Committer {
     private final int[] witnessOf;
     private final PriorityQueue<Event> events = new PriorityQueue<>();
     private final List<Change> changes = new ArrayList<>();
+    private final @Nullable RoomFiller room;
     private int shownCount;
     private double now = -1;
 
-    private Committer(Situation facts, Rules rules, Activity plan, double provenUntil) {
+    private Committer(Situation facts, Rules rules, Plan wish, double provenUntil) {
         this.facts = facts;
         this.rules = rules;
-        this.plan = plan;
+        plan = wish.shows();
         this.provenUntil = provenUntil;
         status = new Status[facts.size()];
         shownSince = new double[facts.size()];
@@ -61,6 +63,8 @@ public final class Committer {
         witnessOf = new int[facts.size()];
         Arrays.setAll(status, facts::status);
         Arrays.fill(wonAt, Double.NaN);
+        Returns returns = facts.returns();
+        room = returns == null ? null : new RoomFiller(facts, wish, rules, returns, this);
     }
 
     /**
@@ -69,7 +73,7 @@ public final class Committer {
      * @param provenUntil the facts must hold every conflict that could ever arise between labels that are present
      *     by this time as one that starts no later. AM1 relies on it, having no way out of a collision.
      */
-    public static List<Change> commit(Situation facts, Rules rules, Activity plan, double provenUntil) {
+    public static List<Change> commit(Situation facts, Rules rules, Plan plan, double provenUntil) {
         return new Committer(facts, rules, plan, provenUntil).sweep();
     }
 
@@ -83,21 +87,58 @@ public final class Committer {
             }
         }
         List<Event> instant = new ArrayList<>();
-        while (!events.isEmpty()) {
-            now = events.element().time;
+        for (double next = nextTime(); next < facts.due(); next = nextTime()) {
+            now = next;
             instant.clear();
             while (!events.isEmpty() && events.element().time == now) {
                 instant.add(events.remove());
             }
             settle(instant);
+            if (room != null) {
+                room.fill(now);
+            }
         }
         return changes;
+    }
+
+    private double nextTime() {
+        return Math.min(
+                events.isEmpty() ? Double.POSITIVE_INFINITY : events.element().time,
+                room == null ? Double.POSITIVE_INFINITY : room.nextTime());
+    }
+
+    boolean isShown(int p) {
+        return p < status.length && status[p] == Status.SHOWN;
+    }
+
+    boolean isFull() {
+        return shownCount >= rules.cap();
+    }
+
+    /** Whether a label that is not shown has room now, without displacing any. */
+    boolean fits(int p) {
+        for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
+            if (status[facts.rival(e)] == Status.SHOWN && facts.conflictStart(e) <= now && now < facts.conflictEnd(e)) {
+                return false;
+            }
+        }
+        return !isFull();
+    }
+
+    /** After all else of this instant, for a label that {@link #fits}. */
+    void showInRoom(int p) {
+        shownSince[p] = now;
+        changes.add(new Change(now, p, true, facts.start(p) == now ? Change.NO_WITNESS : Change.ROOM));
+        follow(p);
     }
 
     /** Counts a label as shown, and notes what is still to happen to it. */
     private void follow(int p) {
         status[p] = Status.SHOWN;
         shownCount++;
+        if (room != null) {
+            room.noteShown(p);
+        }
         expect(facts.end(p), Events.Kind.LEAVE, p, -1);
         for (int e = facts.findEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
             expect(facts.conflictStart(e), Events.Kind.CONFLICT_BEGIN, p, facts.rival(e));
@@ -122,6 +163,9 @@ public final class Committer {
             switch (event.kind) {
                 case ENTER -> offerStart(p, Change.NO_WITNESS, contenders);
                 case CONFLICT_END -> {
+                    if (room != null) {
+                        room.consider(rival);
+                    }
                     if (status[p] == Status.SHOWN && status[rival] == Status.WAITING && now < facts.end(rival)) {
                         offerStart(rival, p, contenders);
                     }
@@ -216,6 +260,9 @@ public final class Committer {
     private void hide(int p, int witness) {
         status[p] = Status.SPENT;
         shownCount--;
+        if (room != null) {
+            room.noteHidden(p, now);
+        }
         changes.add(new Change(now, p, false, witness));
     }
 }

@@ -27,24 +27,28 @@ public final class RollingPlanner implements Planner {
     }
 
     @Override
-    public Activity plan(Situation facts, Rules rules, Outlook outlook) {
+    public Plan plan(Situation facts, Rules rules, Outlook outlook) {
         Choices choices = new Choices(facts, rules);
         BitSet seeds = choices.open();
-        if (seeds.isEmpty()) {
-            return facts.everything();
+        BitSet mayFindRoom = choices.mayFindRoom();
+        if (seeds.isEmpty() && mayFindRoom.isEmpty()) {
+            return new Plan(facts.everything(), facts);
         }
         // AM1 and the cap decide only at admission, which is worth refusing only for the sake of labels to come.
         boolean guess =
                 !outlook.isInformed() && !rules.capped() && rules.model().allowsEarlyEnd();
         BitSet among = guess ? choices.shownOrStarting() : null;
-        Situation ahead = among == null ? outlook.ofAll() : outlook.of(among);
+        if (among != null) {
+            mayFindRoom.or(among);
+        }
+        Situation ahead = among == null ? outlook.ofAll() : outlook.of(mayFindRoom);
         Activity plan = new Activity(ahead.size());
         for (int p = 0; p < facts.size(); p++) {
             if ((among == null || among.get(p)) && ahead.isInPlay(p, rules)) {
                 plan.show(p, -1, ahead.end(p));
             }
         }
-        if (rules.capped()) {
+        if (rules.capped() && !seeds.isEmpty()) {
             // The cap ties together labels that never meet.
             seeds.set(0, ahead.size());
         }
@@ -62,7 +66,7 @@ public final class RollingPlanner implements Planner {
         for (int i = 0; i < members.length; i++) {
             plan.show(members[i], solution.start(i), solution.end(i));
         }
-        return plan;
+        return new Plan(plan, ahead);
     }
 
     private static boolean hasConflictBy(Situation situation, int p, double time) {

@@ -19,6 +19,9 @@ public final class ShowHistory {
     /** Null for a label that is spent. */
     private @Nullable Show[] shows = new Show[32];
 
+    /** When each spent label was hidden. */
+    private long[] hiddenAt = new long[32];
+
     private int size;
 
     /** By label number. */
@@ -43,11 +46,16 @@ public final class ShowHistory {
     }
 
     public void show(int label, String id, long time) {
-        put(label, new Show(id, time));
+        put(label, new Show(id, time), 0);
     }
 
-    public void hide(int label) {
-        put(label, null);
+    public void hide(int label, long time) {
+        put(label, null, time);
+    }
+
+    /** Of a label that is spent. */
+    long hiddenAt(int label) {
+        return hiddenAt[placeOf(label)];
     }
 
     /** The label has left the viewport, so its next presence is a new chance. */
@@ -57,6 +65,7 @@ public final class ShowHistory {
             size--;
             System.arraycopy(labels, place + 1, labels, place, size - place);
             System.arraycopy(shows, place + 1, shows, place, size - place);
+            System.arraycopy(hiddenAt, place + 1, hiddenAt, place, size - place);
         }
     }
 
@@ -64,20 +73,23 @@ public final class ShowHistory {
         return size > 0 && label > labels[size - 1] ? -size - 1 : Arrays.binarySearch(labels, 0, size, label);
     }
 
-    private void put(int label, @Nullable Show show) {
+    private void put(int label, @Nullable Show show, long hidden) {
         int place = placeOf(label);
         if (place < 0) {
             place = -place - 1;
             if (size == labels.length) {
                 labels = Arrays.copyOf(labels, 2 * size);
                 shows = Arrays.copyOf(shows, 2 * size);
+                hiddenAt = Arrays.copyOf(hiddenAt, 2 * size);
             }
             System.arraycopy(labels, place, labels, place + 1, size - place);
             System.arraycopy(shows, place, shows, place + 1, size - place);
+            System.arraycopy(hiddenAt, place, hiddenAt, place + 1, size - place);
             labels[place] = label;
             size++;
         }
         shows[place] = show;
+        hiddenAt[place] = hidden;
     }
 
     /** Times are written as ages at {@code now}, which are short. */
@@ -90,6 +102,8 @@ public final class ShowHistory {
             if (show != null) {
                 Binary.writeText(show.id(), out);
                 Binary.writeVarLong(now - show.since(), out);
+            } else {
+                Binary.writeVarLong(now - hiddenAt[i], out);
             }
         }
     }
@@ -97,9 +111,12 @@ public final class ShowHistory {
     public static ShowHistory read(long now, VersionedInput in) throws IOException {
         ShowHistory history = new ShowHistory();
         for (int left = Binary.readVarInt(in); left > 0; left--) {
-            history.put(
-                    Binary.readVarInt(in),
-                    in.readBoolean() ? new Show(Binary.readText(in), now - Binary.readVarLong(in)) : null);
+            int label = Binary.readVarInt(in);
+            if (in.readBoolean()) {
+                history.show(label, Binary.readText(in), now - Binary.readVarLong(in));
+            } else {
+                history.hide(label, in.version() == 1 ? now : now - Binary.readVarLong(in));
+            }
         }
         return history;
     }

@@ -22,6 +22,7 @@ public final class Situation {
     private final ShowHistory history;
     private final long now;
     private final double due;
+    private final @Nullable Returns returns;
 
     /** Looked up when first needed. */
     private final @Nullable Status[] status;
@@ -31,6 +32,18 @@ public final class Situation {
      * @param now with {@code until}, the slice to commit
      */
     public Situation(Intervals intervals, IntToDoubleFunction weights, ShowHistory history, long now, long until) {
+        this(intervals, weights, history, now, until, null);
+    }
+
+    /** The returns are null where there are none. */
+    public Situation(
+            Intervals intervals,
+            IntToDoubleFunction weights,
+            ShowHistory history,
+            long now,
+            long until,
+            @Nullable Returns returns) {
+        this.returns = returns;
         this.intervals = intervals;
         this.weights = weights;
         this.history = history;
@@ -52,12 +65,27 @@ public final class Situation {
 
     /** The same slice and history, with other intervals. */
     public Situation with(Intervals other) {
-        return new Situation(other, weights, history, now, now + (long) due);
+        return new Situation(other, weights, history, now, now + (long) due, returns);
     }
 
     /** The end of the slice. */
     double due() {
         return due;
+    }
+
+    @Nullable
+    Returns returns() {
+        return returns;
+    }
+
+    /** When a presence that is not shown may first appear in free room. */
+    double roomFrom(int p) {
+        if (returns == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return status(p) == Status.SPENT
+                ? (double) (history.hiddenAt(presences.label(p)) - now) + returns.after()
+                : relative(presences.start(p));
     }
 
     int size() {

@@ -23,7 +23,7 @@ record ExpectedPose(Pose pose, double speed) {
      */
     private static final double BRAKING_ALONE = 2;
 
-    private static final double BRAKING_ON_A_WAY = 0.4;
+    private static final double BRAKING_ON_A_WAY = 0.6;
 
     /** In metres a second squared. */
     private static final double BRAKING_NOISE = 0.2;
@@ -87,6 +87,17 @@ record ExpectedPose(Pose pose, double speed) {
     /** Reversing is brief, so it is not carried on. */
     static ExpectedPose reversing(Present present, Pace pace) {
         return new ExpectedPose(present.lastArc().to(), pace.speed);
+    }
+
+    /** A way that ends sooner, as at a doubtful junction, says less than the vehicle's own motion. */
+    static boolean isLongEnough(List<Arc> way, Pace pace, double seconds) {
+        return pace.speed > 0
+                && !way.isEmpty()
+                && way.stream().mapToDouble(Arc::length).sum()
+                        > 1.3
+                                * pace.speed
+                                * seconds
+                                * Mercator.scale(way.get(0).from().y());
     }
 
     static ExpectedPose along(List<Arc> way, Pace pace, double seconds) {

@@ -36,7 +36,7 @@ final class LeadSteering {
     private static final double AIM_SECONDS = 3;
 
     private static final double AIM_METRES = 32;
-    private static final double AIM_METRES_ON_A_WAY = 100;
+    private static final double AIM_METRES_ON_A_WAY = 70;
     private static final double ASIDE_NOISE_METRES = 2.5;
 
     /** Without a way, a turn well below this is taken for noise, and only a small share of it is made. */
@@ -95,7 +95,7 @@ final class LeadSteering {
             return;
         }
         boolean reversing = present.lastArc().length() < 0 && now.speed() < -REVERSING_SPEED;
-        boolean guided = !way.isEmpty() && now.speed() > 0;
+        boolean guided = ExpectedPose.isLongEnough(way, now, seconds);
         ExpectedPose expected = reversing
                 ? ExpectedPose.reversing(present, now)
                 : guided ? ExpectedPose.along(way, now, seconds) : ExpectedPose.straightOn(present, now, seconds);

@@ -1,5 +1,6 @@
 package dev.wayside.model.smoothing;
 
+import dev.wayside.model.geometry.Angles;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Mercator;
 import java.util.List;
@@ -21,6 +22,11 @@ record Present(Estimate estimate, List<Arc> arcs, boolean driving) {
     }
 
     Preview toPreview() {
-        return new Preview(arcs, speed());
+        return new Preview(
+                arcs,
+                speed(),
+                driving
+                        ? Angles.bearing(estimate.vx(), estimate.vy())
+                        : lastArc().to().bearing());
     }
 }

@@ -46,7 +46,9 @@ public final class TripCamera {
             }
             leader.follow(present, lead, guide, arcs);
             preview = new Preview(
-                    List.of(new Arc(leader.time(), leader.time() + 1, leader.pose(), 0, 0)), present.speed());
+                    List.of(new Arc(leader.time(), leader.time() + 1, leader.pose(), 0, 0)),
+                    present.speed(),
+                    leader.pose().bearing());
         }
         return new Progress(zoomed(arcs, viewport), preview);
     }

@@ -64,7 +64,7 @@ class RouteTrackerTest {
     @Test
     void theForecastTakesTheRoutesCorner() {
         RouteTracker tracker = tracker(0, 0, 200, 0, 200, 900);
-        Preview preview = new Preview(List.of(new Arc(0, 1, at(100, 0, 90), 0, 0)), 10);
+        Preview preview = new Preview(List.of(new Arc(0, 1, at(100, 0, 90), 0, 0)), 10, Math.PI / 2);
         List<Arc> arcs = new RouteForecaster(tracker).forecast(preview, 30).arcs();
         PathBuilder path = PathBuilder.continuing(arcs);
 

@@ -64,11 +64,12 @@ class CommitterTest {
         builder.addConflict(older, younger, 3, 4);
         builder.addConflict(older, heavy, 5, 6);
         Instance instance = builder.build();
+        Situation situation = situationOf(instance, 9);
         Activity everything = new Activity(3);
         IntStream.range(0, 3).forEach(p -> everything.show(p, 0, 10));
 
         assertThat(Committer.commit(
-                        situationOf(instance, 9), Rules.of(ActivityModel.AM3, Rules.NO_CAP), everything, 10))
+                        situation, Rules.of(ActivityModel.AM3, Rules.NO_CAP), new Plan(everything, situation), 10))
                 .containsExactly(
                         new Change(0, older, true, Change.NO_WITNESS),
                         new Change(1, younger, true, Change.NO_WITNESS),
@@ -84,7 +85,8 @@ class CommitterTest {
                 result.show(p, instance.start(p), Double.POSITIVE_INFINITY);
             }
         }
-        for (Change change : Committer.commit(situationOf(instance, TICKS + 1), rules, plan, TICKS)) {
+        Situation situation = situationOf(instance, TICKS + 1);
+        for (Change change : Committer.commit(situation, rules, new Plan(plan, situation), TICKS)) {
             int p = change.presence();
             assertThat(result.isShown(p)).as("shown before %s", change).isEqualTo(!change.shown());
             result.show(
@@ -106,7 +108,7 @@ class CommitterTest {
             if (instance.status(p) == Status.SHOWN) {
                 history.show(p, "l" + p, (long) instance.start(p));
             } else if (instance.status(p) == Status.SPENT) {
-                history.hide(p);
+                history.hide(p, -1);
             }
             for (int e = instance.firstEdge(p); e < instance.firstEdge(p + 1); e++) {
                 if (p < instance.rival(e)) {

@@ -70,6 +70,7 @@ class ArchitectureTest {
                 "dev.wayside.model",
                 "codec",
                 "geometry",
+                "roads",
                 "smoothing",
                 "forecast",
                 "intervals",

@@ -21,6 +21,7 @@ import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.ViewOverrides;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.planning.Planner;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.solvers.SolverKind;
 import java.time.Duration;
@@ -133,7 +134,7 @@ public final class ReplayCommand implements Callable<Integer> {
             case DIRECT ->
                 // The ILP has a time limit, so it gets no rival for the cores.
                 ilp
-                        ? new DirectReplay(new Engine(index, options, ilpPlanner(terminal)), 1)
+                        ? new DirectReplay(new Engine(index, RoadGraph.NONE, options, ilpPlanner(terminal)), 1)
                         : new DirectReplay(
                                 new Engine(index, options), Runtime.getRuntime().availableProcessors());
             case FLINK -> new FlinkReplay(index, options);

@@ -6,6 +6,7 @@ import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.planning.Planner;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.smoothing.Route;
@@ -39,8 +40,9 @@ public enum Mode {
                 .delay(this == DELAYED ? DELAY : Duration.ZERO)
                 .hindsight(this == HINDSIGHT)
                 .build();
-        Engine engine =
-                this == NO_LOOKAHEAD ? new Engine(labels, options, Planner.everything()) : new Engine(labels, options);
+        Engine engine = this == NO_LOOKAHEAD
+                ? new Engine(labels, RoadGraph.NONE, options, Planner.everything())
+                : new Engine(labels, options);
         Route route = switch (this) {
             case ROUTE -> drive.route();
             case WRONG_ROUTE -> drive.wrongRoute();

@@ -6,6 +6,7 @@ import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.planning.Planner;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Route;
 import dev.wayside.research.ilp.IlpSolver;
 import java.time.Duration;
@@ -34,7 +35,7 @@ public record Shares(Map<Mode, Double> byMode, boolean proven) {
                 .minShown(Duration.ZERO)
                 .hindsight(true)
                 .build();
-        drive.replay(new Engine(labels, hindsight, prover), Route.NONE, Mode::failIfRefused);
+        drive.replay(new Engine(labels, RoadGraph.NONE, hindsight, prover), Route.NONE, Mode::failIfRefused);
         double bound = trips.stream().mapToDouble(IlpSolver.Result::bound).sum() / Micros.SECOND;
 
         Map<Mode, Double> byMode = new EnumMap<>(Mode.class);
