@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -123,7 +124,14 @@ public final class InputFile {
         return charset == null ? new GuessingReader(in) : new InputStreamReader(in, charset);
     }
 
-    private static String nameOf(String location) {
+    /** A path always names a file, even one whose name stands for standard input on a command line. */
+    public static String locationOf(Path file) {
+        String name = file.toString();
+        return name.equals(STANDARD_INPUT) ? "./" + name : name;
+    }
+
+    /** What messages call the location. */
+    public static String nameOf(String location) {
         return location.equals(STANDARD_INPUT) ? "standard input" : location;
     }
 

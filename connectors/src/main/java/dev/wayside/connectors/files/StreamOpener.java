@@ -19,5 +19,10 @@ public interface StreamOpener extends Serializable {
         }
     };
 
+    /** Opens the path whatever the location, since a path's text does not tell its file system. Not serializable. */
+    static StreamOpener of(Path file) {
+        return location -> Files.newInputStream(file);
+    }
+
     InputStream open(String location) throws IOException;
 }

@@ -6,7 +6,6 @@ import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.files.StreamOpener;
 import dev.wayside.model.geometry.LabelIndex;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -80,19 +79,10 @@ public final class LabelFile {
      * @throws InputException if either file cannot be read or used; the message names the place and the cause
      */
     public LabelIndex load() {
-        LabelConfig categories = config == null ? LabelConfig.NONE : LabelConfig.read(location(config), opener(config));
+        LabelConfig categories = config == null
+                ? LabelConfig.NONE
+                : LabelConfig.read(InputFile.locationOf(config), StreamOpener.of(config));
         LabelSettings settings = new LabelSettings(languages, categories, ReadOptions.ofText(encoding, strict));
-        return new LabelSource(location(path), opener(path), settings).load(warnings);
-    }
-
-    /** A path always names a file, even one whose name stands for standard input on a command line. */
-    private static String location(Path file) {
-        String name = file.toString();
-        return name.equals(InputFile.STANDARD_INPUT) ? "./" + name : name;
-    }
-
-    /** Opens the path itself, since its text does not tell its file system. */
-    private static StreamOpener opener(Path file) {
-        return location -> Files.newInputStream(file);
+        return new LabelSource(InputFile.locationOf(path), StreamOpener.of(path), settings).load(warnings);
     }
 }

@@ -27,7 +27,7 @@ public record LabelSource(String location, StreamOpener opener, LabelSettings se
     }
 
     LabelIndex load(Consumer<String> warnings, int batchNodes) {
-        String name = location.equals(InputFile.STANDARD_INPUT) ? "standard input" : location;
+        String name = InputFile.nameOf(location);
         LabelCollector labels = new LabelCollector(name, settings, warnings);
         InputFile.read(location, opener, settings.reading(), warnings, file -> {
             if (OsmFile.recognises(file)) {

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.wayside.connectors.osm.OsmFile;
 import dev.wayside.connectors.osm.OsmHandler;
 import dev.wayside.connectors.osm.OsmKind;
+import dev.wayside.connectors.osm.Places;
 import dev.wayside.model.geometry.Fingerprint;
 import dev.wayside.model.geometry.Label;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.LongLongHashMap;
 import dev.wayside.connectors.osm.OsmFile;
 import dev.wayside.connectors.osm.OsmHandler;
 import dev.wayside.connectors.osm.OsmKind;
+import dev.wayside.connectors.osm.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.wayside.cli.Main;
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.kafka.Broker;
 import dev.wayside.connectors.labels.LabelFile;
+import dev.wayside.connectors.roads.RoadFile;
 import dev.wayside.connectors.wire.SchemaRegistry;
 import dev.wayside.job.JobMain;
 import dev.wayside.job.types.CodecSnapshot;
@@ -23,6 +24,7 @@ import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Pose;
 import dev.wayside.model.geometry.Viewport;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
@@ -67,6 +69,7 @@ final class JavaApi {
             Pose.class,
             RejectCause.class,
             Rejection.class,
+            RoadFile.class,
             Route.class,
             Rules.class,
             SchemaRegistry.class,
@@ -84,8 +87,9 @@ final class JavaApi {
             Engine.class,
                     named("vehicle")
                             .or(member -> member instanceof Constructor<?> constructor
-                                    && constructor.getParameterCount() == 2),
+                                    && constructor.getParameterCount() <= 3),
             LabelIndex.class, named("builder", "of"),
+            RoadGraph.class, member -> false,
             Options.class, member -> !(member instanceof Field),
             Main.class, named("main"),
             JobMain.class, named("main"),

@@ -65,7 +65,7 @@ public final class EvaluateCommand implements Runnable {
         OptionChecks.requireBetween("--paths", paths, 1, MAX_PATHS);
         Contest contest = contestOptions.toContest();
         Terminal terminal = root.terminal();
-        RoadNetwork roads = RoadNetwork.read(map.file);
+        RoadNetwork roads = RoadNetwork.read(map.file, root.terminal()::warn);
         String labelFile = Objects.requireNonNullElse(labels, map.file).toString();
         Experiment experiment =
                 new Experiment(roads, LabelSource.local(labelFile).load(terminal::warn), map.seed);

@@ -9,21 +9,23 @@ import dev.wayside.connectors.drives.DriveLoader;
 import dev.wayside.connectors.drives.Drives;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.labels.LabelSource;
-import dev.wayside.model.engine.Options;
+import dev.wayside.connectors.roads.RoadSource;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Viewport;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.research.quality.CameraFigures;
+import dev.wayside.research.quality.FrameComparison;
 import dev.wayside.research.quality.Mode;
 import dev.wayside.research.quality.QualityReport;
 import dev.wayside.research.quality.RecordedDrives;
 import dev.wayside.research.quality.RuleSet;
 import dev.wayside.research.quality.Shares;
-import dev.wayside.research.quality.Shows;
 import dev.wayside.research.quality.TestDrive;
 import dev.wayside.research.simulate.DriveSimulator;
 import dev.wayside.research.simulate.RoadNetwork;
 import dev.wayside.research.simulate.Town;
+import dev.wayside.viewer.FramePlacement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -42,7 +44,7 @@ import picocli.CommandLine.ParentCommand;
 /** Measures how close live labeling comes to hindsight, and how calm the camera is. */
 @Command(
         name = "quality",
-        header = "Compare live labeling with hindsight, and measure the camera.",
+        header = "Compare live labeling with hindsight and with per-frame placement, and measure the camera.",
         description = "Takes recorded drives, or simulates drives on each --map, or else on the demo's map of Monaco.",
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -51,6 +53,9 @@ final class QualityBenchmark implements Callable<Integer> {
     private static final int MAX_DRIVES = 1000;
     /** Monaco is dense, so a close view keeps the proofs quick. */
     private static final double MONACO_ZOOM = 17.5;
+
+    /** Too crowded for proofs, and where live labeling loses most to per-frame placement. */
+    private static final double DENSE_MONACO_ZOOM = 16;
 
     @ParentCommand
     BenchmarkCommand benchmark;
@@ -71,9 +76,15 @@ final class QualityBenchmark implements Callable<Integer> {
     List<Path> labelFiles = new ArrayList<>();
 
     @Option(
+            names = "--roads",
+            paramLabel = "FILE",
+            description = "The roads to forecast along, once for all maps or once for each. Default: the map's own.")
+    List<Path> roadFiles = new ArrayList<>();
+
+    @Option(
             names = "--zoom",
             paramLabel = "Z",
-            description = "The zoom, once for all maps or once for each. Default: 16, and 17.5 in Monaco.")
+            description = "The zoom, once for all maps or once for each. Default: 16, and both 17.5 and 16 in Monaco.")
     List<Double> zooms = new ArrayList<>();
 
     @Option(names = "--drives", paramLabel = "N", description = "Simulated drives on each map. Default: 3.")
@@ -88,13 +99,22 @@ final class QualityBenchmark implements Callable<Integer> {
     @Option(names = "--time-limit", paramLabel = "D", description = "The time to prove one optimum. Default: 20s.")
     Duration timeLimit = Duration.ofSeconds(20);
 
-    /** @param group the row in which the drive's labels count */
+    @Option(
+            names = "--no-optimum",
+            description = "Leave out the shares of the optimum, which a dense town does not let be proven.")
+    boolean noOptimum;
+
+    /**
+     * @param group the row in which the drive's labels count
+     * @param perFrameOnly for a drive that another case has too, in a view that allows no proof
+     */
     private record Case(
             String group,
             String name,
             TestDrive drive,
             @Nullable LabelIndex labels,
-            Viewport viewport) {}
+            Viewport viewport,
+            boolean perFrameOnly) {}
 
     @Override
     public Integer call() throws IOException {
@@ -103,6 +123,7 @@ final class QualityBenchmark implements Callable<Integer> {
             throw new InputException("give recorded drives or --map, not both");
         }
         requireOnceOrForEachMap("--labels", labelFiles);
+        requireOnceOrForEachMap("--roads", roadFiles);
         requireOnceOrForEachMap("--zoom", zooms);
         Terminal terminal = benchmark.terminal();
         InputReport input = new InputReport(terminal);
@@ -110,8 +131,10 @@ final class QualityBenchmark implements Callable<Integer> {
         QualityReport report = new QualityReport();
         try (Progress progress = terminal.progress("Measuring", "drives", cases.size())) {
             for (Case next : cases) {
-                report.addCamera(next.name(), CameraFigures.of(next.drive(), input::rejected));
-                report.addLeading(next.group(), next.drive());
+                if (!next.perFrameOnly()) {
+                    report.addCamera(next.name(), CameraFigures.of(next.drive(), input::rejected));
+                    report.addLeading(next.group(), next.drive());
+                }
                 if (next.labels() != null) {
                     measureLabels(next, next.labels(), report);
                 }
@@ -124,57 +147,79 @@ final class QualityBenchmark implements Callable<Integer> {
     }
 
     private void measureLabels(Case next, LabelIndex labels, QualityReport report) {
-        for (RuleSet rules : ruleSets.isEmpty() ? EnumSet.allOf(RuleSet.class) : EnumSet.copyOf(ruleSets)) {
-            report.addShares(
-                    next.group(), rules, Shares.of(next.drive(), labels, rules.on(next.viewport()), timeLimit));
+        if (!noOptimum && !next.perFrameOnly()) {
+            for (RuleSet rules : ruleSets.isEmpty() ? EnumSet.allOf(RuleSet.class) : EnumSet.copyOf(ruleSets)) {
+                report.addShares(
+                        next.group(), rules, Shares.of(next.drive(), labels, rules.on(next.viewport()), timeLimit));
+            }
         }
         View view = RuleSet.AM3.on(next.viewport());
-        Duration minShown = Options.DEFAULT.minShown();
-        Shows live = Mode.LIVE.replay(next.drive(), labels, view, minShown);
-        if (live.count() == 0) {
+        FrameComparison comparison =
+                FrameComparison.of(next.drive(), labels, view, new FramePlacement(labels, view)::place);
+        if (comparison.shows(Mode.LIVE).count() == 0) {
             benchmark.terminal().warn(next.name() + ": no label was shown; check that the labels lie along the drive");
         }
-        report.addShows(next.group(), live, Mode.DELAYED.replay(next.drive(), labels, view, minShown));
+        report.addComparison(next.group(), comparison);
     }
 
     private List<Case> recorded(Terminal terminal, InputReport input) {
         Viewport viewport = viewport(0, Viewport.DEFAULT.zoom());
         LabelIndex labels = labelFiles.isEmpty() ? null : labels(labelFiles.get(0));
+        RoadGraph roads = roads(0, RoadGraph.NONE);
         List<Case> cases = new ArrayList<>();
         for (Path file : recorded) {
             String name = Messages.printable(RecordedDrives.stem(file));
             try (Drives loaded = DriveOptions.of(file).load(DriveLoader.Order.BY_VEHICLE, terminal, input)) {
-                cases.add(new Case(name, name, RecordedDrives.read(file, loaded), labels, viewport));
+                cases.add(new Case(name, name, RecordedDrives.read(file, loaded).on(roads), labels, viewport, false));
             }
         }
         return cases;
     }
 
     private List<Case> simulated(Terminal terminal) throws IOException {
+        List<Case> cases = new ArrayList<>();
         if (maps.isEmpty()) {
             Viewport viewport = viewport(0, MONACO_ZOOM);
             Town town = Town.load(terminal::warn);
             terminal.note(Town.CREDIT + ".");
-            return simulate(
-                    "monaco", town.roads(), labelFiles.isEmpty() ? town.labels() : labels(labelFiles.get(0)), viewport);
+            List<TestDrive> simulated = simulate(0, town.roads());
+            LabelIndex labels = labelFiles.isEmpty() ? town.labels() : labels(labelFiles.get(0));
+            cases.addAll(cases("monaco", simulated, labels, viewport, false));
+            if (zooms.isEmpty()) {
+                cases.addAll(cases("monaco", simulated, labels, viewport(0, DENSE_MONACO_ZOOM), true));
+            }
         }
-        List<Case> cases = new ArrayList<>();
         for (int i = 0; i < maps.size(); i++) {
             Path map = maps.get(i);
             Viewport viewport = viewport(i, Viewport.DEFAULT.zoom());
             String town = Messages.printable(RecordedDrives.stem(map));
-            cases.addAll(simulate(town, RoadNetwork.read(map), labels(forMap(i, labelFiles, map)), viewport));
+            List<TestDrive> simulated = simulate(i, RoadNetwork.read(map, terminal::warn));
+            cases.addAll(cases(town, simulated, labels(forMap(i, labelFiles, map)), viewport, false));
         }
         return cases;
     }
 
-    private List<Case> simulate(String town, RoadNetwork roads, LabelIndex labels, Viewport viewport) {
-        DriveSimulator simulator = new DriveSimulator(roads, seed);
-        String group = town + ", zoom " + viewport.zoom();
+    private List<TestDrive> simulate(int map, RoadNetwork network) {
+        DriveSimulator simulator = new DriveSimulator(network, seed);
+        RoadGraph roads = roads(map, network.allRoads());
         return IntStream.rangeClosed(1, drives)
-                .mapToObj(
-                        n -> new Case(group, town + "-sim" + n, TestDrive.of(simulator.drive(n, 0)), labels, viewport))
+                .mapToObj(n -> TestDrive.of(simulator.drive(n, 0)).on(roads))
                 .toList();
+    }
+
+    private static List<Case> cases(
+            String town, List<TestDrive> simulated, LabelIndex labels, Viewport viewport, boolean perFrameOnly) {
+        String group = town + ", zoom " + viewport.zoom();
+        return IntStream.range(0, simulated.size())
+                .mapToObj(
+                        i -> new Case(group, town + "-sim" + (i + 1), simulated.get(i), labels, viewport, perFrameOnly))
+                .toList();
+    }
+
+    private RoadGraph roads(int map, RoadGraph ifNone) {
+        return roadFiles.isEmpty()
+                ? ifNone
+                : RoadSource.local(forMap(map, roadFiles).toString()).load(benchmark.terminal()::warn);
     }
 
     private LabelIndex labels(Path file) {
@@ -197,6 +242,10 @@ final class QualityBenchmark implements Callable<Integer> {
     }
 
     private static <T> T forMap(int map, List<T> values, T ifNone) {
-        return values.isEmpty() ? ifNone : values.get(values.size() == 1 ? 0 : map);
+        return values.isEmpty() ? ifNone : forMap(map, values);
+    }
+
+    private static <T> T forMap(int map, List<T> values) {
+        return values.get(values.size() == 1 ? 0 : map);
     }
 }

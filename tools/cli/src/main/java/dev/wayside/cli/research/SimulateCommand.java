@@ -54,7 +54,7 @@ public final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         OptionChecks.requireBetween("--drives", drives, 1, MAX_DRIVES);
-        DriveSimulator simulator = new DriveSimulator(RoadNetwork.read(map.file), map.seed);
+        DriveSimulator simulator = new DriveSimulator(RoadNetwork.read(map.file, root.terminal()::warn), map.seed);
         Terminal terminal = root.terminal();
         String town = String.valueOf(map.file.getFileName()).replaceFirst("^\\.*([^.]*).*", "$1");
         long fixes = 0;

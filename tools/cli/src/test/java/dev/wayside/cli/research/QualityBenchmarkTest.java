@@ -25,10 +25,14 @@ class QualityBenchmarkTest {
 
         CommandResult simulated =
                 CommandResult.of("benchmark", "quality", "--map", map, "--labels", labels, "--drives", 1);
-        CommandResult recorded = CommandResult.of("benchmark", "quality", "--labels", labels, drive);
+        CommandResult recorded = CommandResult.of("benchmark", "quality", "--labels", labels, "--roads", map, drive);
 
-        assertThat(simulated.out()).containsPattern("AM3, cap 10 \\| town, zoom 16.0 (\\| 1.0000 +){6}\\| 0 of 1");
-        assertThat(recorded.out()).containsPattern("AM1 +\\| town-sim1 (\\| 1.0000 +){6}\\| 0 of 1");
+        assertThat(simulated.out()).containsPattern("AM3, cap 10 \\| town, zoom 16.0 (\\| 1.0000 +){7}\\| 0 of 1");
+        assertThat(recorded.out()).containsPattern("AM1 +\\| town-sim1 (\\| 1.0000 +){7}\\| 0 of 1");
+        assertThat(simulated.out())
+                .containsPattern("Per frame +\\| 1.0000 \\| 0 +\\| 0 of 2 ")
+                .containsPattern("Roads, returns after 5 s \\| 1.0000 \\| 0 +\\| 0 of 2 ")
+                .contains("town, zoom 16.0, roads");
         assertThat(recorded.out())
                 .endsWith(simulated.out().substring(simulated.out().indexOf("Camera")));
     }

@@ -10,6 +10,7 @@ import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.smoothing.Route;
@@ -45,17 +46,18 @@ public record CameraFigures(
     private static final double STANDING_METRES_PER_SECOND = 0.2;
 
     public static CameraFigures of(TestDrive drive, Consumer<Rejection> rejections) {
-        return of(drive, View.DEFAULT, Route.NONE, rejections);
+        return of(drive, View.DEFAULT, Route.NONE, RoadGraph.NONE, rejections);
     }
 
-    /** Of a camera that is published two seconds ahead. Only that depends on a route. */
-    public static CameraFigures leading(TestDrive drive, Route route) {
-        return of(drive, View.builder().lead(LEAD).build(), route, rejection -> {});
+    /** Of a camera that is published two seconds ahead. Only that depends on a route or on roads. */
+    public static CameraFigures leading(TestDrive drive, Route route, RoadGraph roads) {
+        return of(drive, View.builder().lead(LEAD).build(), route, roads, rejection -> {});
     }
 
-    private static CameraFigures of(TestDrive drive, View view, Route route, Consumer<Rejection> rejections) {
+    private static CameraFigures of(
+            TestDrive drive, View view, Route route, RoadGraph roads, Consumer<Rejection> rejections) {
         Engine engine = new Engine(
-                LabelIndex.of(List.of()), Options.builder().view(view).build());
+                LabelIndex.of(List.of()), roads, Options.builder().view(view).build());
         List<Arc> arcs = new ArrayList<>();
         for (TripRecord record : drive.replay(engine, route, rejections)) {
             if (record instanceof TripRecord.Camera camera) {

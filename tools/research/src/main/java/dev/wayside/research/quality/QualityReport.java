@@ -1,5 +1,6 @@
 package dev.wayside.research.quality;
 
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Route;
 import dev.wayside.research.contest.Quartiles;
 import java.util.ArrayList;
@@ -9,21 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Collects the quality benchmark's figures, and lays them out as Markdown tables that also line up as plain text. */
 public final class QualityReport {
     private static final String ALL = "all";
 
-    private record Flicker(Shows live, Shows delayed) {
-        Flicker plus(Flicker other) {
-            return new Flicker(live.plus(other.live), delayed.plus(other.delayed));
-        }
-    }
-
     private final Map<RuleSet, Map<String, List<Shares>>> shares = new EnumMap<>(RuleSet.class);
-    private final Map<String, Flicker> flicker = new LinkedHashMap<>();
+    private final Map<String, List<FrameComparison>> comparisons = new LinkedHashMap<>();
     private final List<List<String>> cameras = new ArrayList<>();
 
     private final Map<String, List<CameraFigures>> leading = new LinkedHashMap<>();
@@ -34,10 +29,14 @@ public final class QualityReport {
             return;
         }
         leading.computeIfAbsent(group + ", fixes alone", unused -> new ArrayList<>())
-                .add(CameraFigures.leading(drive, Route.NONE));
+                .add(CameraFigures.leading(drive, Route.NONE, RoadGraph.NONE));
+        if (drive.hasRoads()) {
+            leading.computeIfAbsent(group + ", roads", unused -> new ArrayList<>())
+                    .add(CameraFigures.leading(drive, Route.NONE, drive.roads()));
+        }
         if (drive.route().size() > 0) {
             leading.computeIfAbsent(group + ", route", unused -> new ArrayList<>())
-                    .add(CameraFigures.leading(drive, drive.route()));
+                    .add(CameraFigures.leading(drive, drive.route(), RoadGraph.NONE));
         }
     }
 
@@ -47,8 +46,8 @@ public final class QualityReport {
                 .add(drive);
     }
 
-    public void addShows(String group, Shows live, Shows delayed) {
-        flicker.merge(group, new Flicker(live, delayed), Flicker::plus);
+    public void addComparison(String group, FrameComparison drive) {
+        comparisons.computeIfAbsent(group, unused -> new ArrayList<>()).add(drive);
     }
 
     public void addCamera(String drive, CameraFigures camera) {
@@ -67,8 +66,10 @@ public final class QualityReport {
                 "Camera, against the truth, or against the fixes where there is none",
                 List.of("Drive", "Offset p95, m", "Bearing p95, °", "Turning, °", "Ratio", "Standing, °", "Peak, °/s"),
                 cameras);
-        String labels = shares.isEmpty() ? "" : shareTable() + "\n" + flickerTable() + "\n";
-        return labels + (leading.isEmpty() ? "" : leadTable() + "\n") + camera;
+        return (shares.isEmpty() ? "" : shareTable() + "\n")
+                + (comparisons.isEmpty() ? "" : perFrameTable() + "\n")
+                + (leading.isEmpty() ? "" : leadTable() + "\n")
+                + camera;
     }
 
     private String leadTable() {
@@ -86,7 +87,7 @@ public final class QualityReport {
 
     private String shareTable() {
         List<String> header = new ArrayList<>(List.of("Rules", "Drives"));
-        Stream.of(Mode.values()).forEach(mode -> header.add(mode.title));
+        Mode.STRICT.forEach(mode -> header.add(mode.title));
         header.add("Not proven");
         List<List<String>> rows = new ArrayList<>();
         shares.forEach((rules, groups) -> {
@@ -103,26 +104,48 @@ public final class QualityReport {
 
     private static List<String> shareRow(RuleSet rules, String group, List<Shares> drives) {
         List<String> row = new ArrayList<>(List.of(rules.title, group));
-        Stream.of(Mode.values()).forEach(mode -> row.add(number(Shares.mean(drives, mode), 4)));
+        Mode.STRICT.forEach(mode -> row.add(number(Shares.mean(drives, mode), 4)));
         row.add(drives.stream().filter(drive -> !drive.proven()).count() + " of " + drives.size());
         return row;
     }
 
-    private String flickerTable() {
+    private String perFrameTable() {
         List<List<String>> rows = new ArrayList<>();
-        flicker.forEach((group, sum) -> rows.add(flickerRow(group, sum)));
-        if (flicker.size() > 1) {
-            rows.add(flickerRow(
-                    ALL, flicker.values().stream().reduce(Flicker::plus).orElseThrow()));
+        comparisons.forEach((group, drives) -> rows.addAll(perFrameRows(group, drives)));
+        if (comparisons.size() > 1) {
+            rows.addAll(perFrameRows(
+                    ALL, comparisons.values().stream().flatMap(List::stream).toList()));
         }
         return table(
-                "Shows under 1 s, in AM3 with the default --min-shown",
-                List.of("Drives", Mode.LIVE.title, Mode.DELAYED.title),
+                "Mean share of per-frame placement, in AM3 with the default --min-shown",
+                List.of("Drives", "Mode", "Share", "Returns", "Shows under 1 s"),
                 rows);
     }
 
-    private static List<String> flickerRow(String group, Flicker sum) {
-        return List.of(group, brief(sum.live()), brief(sum.delayed()));
+    private static List<List<String>> perFrameRows(String group, List<FrameComparison> drives) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(perFrameRow(group, "Per frame", drives, FrameComparison::perFrame));
+        for (Mode mode : Mode.values()) {
+            List<FrameComparison> suited = drives.stream()
+                    .filter(drive -> drive.byMode().containsKey(mode))
+                    .toList();
+            if (!suited.isEmpty()) {
+                rows.add(perFrameRow(group, mode.title, suited, drive -> drive.shows(mode)));
+            }
+        }
+        return rows;
+    }
+
+    private static List<String> perFrameRow(
+            String group, String title, List<FrameComparison> drives, Function<FrameComparison, Shows> shows) {
+        double share = drives.stream()
+                .filter(drive -> drive.perFrame().score() > 0)
+                .mapToDouble(
+                        drive -> shows.apply(drive).score() / drive.perFrame().score())
+                .average()
+                .orElse(Double.NaN);
+        Shows sum = drives.stream().map(shows).reduce(Shows.NONE, Shows::plus);
+        return List.of(group, title, number(share, 4), String.valueOf(sum.returns()), brief(sum));
     }
 
     private static String brief(Shows shows) {

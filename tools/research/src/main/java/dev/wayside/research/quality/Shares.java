@@ -39,7 +39,7 @@ public record Shares(Map<Mode, Double> byMode, boolean proven) {
         double bound = trips.stream().mapToDouble(IlpSolver.Result::bound).sum() / Micros.SECOND;
 
         Map<Mode, Double> byMode = new EnumMap<>(Mode.class);
-        for (Mode mode : Mode.values()) {
+        for (Mode mode : Mode.STRICT) {
             if (bound > 0 && mode.suits(drive)) {
                 byMode.put(mode, mode.replay(drive, labels, view, Duration.ZERO).score() / bound);
             }

@@ -1,38 +1,31 @@
 package dev.wayside.research.quality;
 
-import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.geometry.Micros;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /**
  * What a replay showed.
  *
  * @param score the sum of weight times seconds shown
  * @param brief how many of the shows lasted less than a second
+ * @param returns how many were of a label that had been hidden, and had not left the screen since
  */
-public record Shows(double score, int count, int brief) {
-    static final Shows NONE = new Shows(0, 0, 0);
+public record Shows(double score, int count, int brief, int returns) {
+    static final Shows NONE = new Shows(0, 0, 0, 0);
 
-    static Shows in(List<TripRecord> records) {
-        Map<String, TripRecord.Show> shown = new HashMap<>();
-        Shows sum = NONE;
-        for (TripRecord record : records) {
-            if (record instanceof TripRecord.Show show) {
-                shown.put(show.label().id(), show);
-            } else if (record instanceof TripRecord.Hide hide) {
-                TripRecord.Show show = Objects.requireNonNull(shown.remove(hide.label()));
-                double seconds = Micros.toSeconds(hide.time() - show.time());
-                sum = sum.plus(new Shows(seconds * show.label().weight(), 1, seconds < 1 ? 1 : 0));
-            }
+    static Shows of(List<Span> spans, int returns) {
+        double score = 0;
+        int brief = 0;
+        for (Span span : spans) {
+            double seconds = Micros.toSeconds(span.end() - span.start());
+            score += seconds * span.weight();
+            brief += seconds < 1 ? 1 : 0;
         }
-        return sum;
+        return new Shows(score, spans.size(), brief, returns);
     }
 
     Shows plus(Shows other) {
-        return new Shows(score + other.score, count + other.count, brief + other.brief);
+        return new Shows(score + other.score, count + other.count, brief + other.brief, returns + other.returns);
     }
 
     /** NaN without a show. */

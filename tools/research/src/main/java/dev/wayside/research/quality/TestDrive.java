@@ -5,6 +5,7 @@ import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.VehicleLabeler;
 import dev.wayside.model.geometry.Mercator;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.smoothing.Route;
@@ -19,10 +20,23 @@ import java.util.function.Consumer;
  *
  * @param truth where the vehicle really was, or empty if that is not known
  * @param route its planned route, or {@link Route#NONE}
+ * @param roads what the modes with roads are given, or {@link RoadGraph#NONE}
  */
-public record TestDrive(List<Fix> fixes, List<Truth> truth, Route route) {
+public record TestDrive(List<Fix> fixes, List<Truth> truth, Route route, RoadGraph roads) {
+    public TestDrive(List<Fix> fixes, List<Truth> truth, Route route) {
+        this(fixes, truth, route, RoadGraph.NONE);
+    }
+
     public static TestDrive of(SimulatedDrive drive) {
         return new TestDrive(drive.fixes(), drive.truth(), drive.route());
+    }
+
+    public TestDrive on(RoadGraph given) {
+        return new TestDrive(fixes, truth, route, given);
+    }
+
+    boolean hasRoads() {
+        return roads.edgeCount() > 0;
     }
 
     /** The first third of the route's points, and then the rest turned right by a right angle. */

@@ -1,80 +1,71 @@
 package dev.wayside.research.simulate;
 
 import dev.wayside.connectors.InputException;
-import dev.wayside.connectors.osm.OsmFile;
-import dev.wayside.connectors.osm.OsmHandler;
-import dev.wayside.connectors.osm.OsmKind;
+import dev.wayside.connectors.roads.RoadSource;
 import dev.wayside.model.geometry.Mercator;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Route;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jgrapht.traverse.ClosestFirstIterator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The largest part of a map's roads in which a car can get from every node to every other. Turn restrictions are not
  * read. Immutable.
  */
 public final class RoadNetwork {
-    /** The whole graph is held in memory. */
+    /** The search needs several objects for each node and edge. */
     public static final int MAX_NODES = 1_000_000;
 
     private static final double MIN_PATH_METRES = 1500;
     private static final double MAX_PATH_METRES = 2500;
     private static final int ATTEMPTS = 10;
 
-    /** Nodes on one spot are one place, so that no road has zero length. */
-    private record Place(double lon, double lat) {
-        double metresTo(Place other) {
-            double y = Mercator.y(lat);
-            double east = Mercator.wrap(Mercator.x(other.lon) - Mercator.x(lon));
-            return StrictMath.hypot(east, Mercator.y(other.lat) - y) / Mercator.scale(y);
-        }
-    }
-
     private record Journey(Route route, double metres) {}
 
-    private final Graph<Place, DefaultWeightedEdge> graph;
-    private final List<Place> places;
+    private final RoadGraph roads;
+    private final Graph<Integer, DefaultWeightedEdge> graph;
+    private final List<Integer> nodes;
 
-    private RoadNetwork(Graph<Place, DefaultWeightedEdge> graph) {
+    private RoadNetwork(RoadGraph roads, Graph<Integer, DefaultWeightedEdge> graph) {
+        this.roads = roads;
         this.graph = graph;
-        places = List.copyOf(graph.vertexSet());
+        nodes = List.copyOf(graph.vertexSet());
     }
 
     /** Reads an OSM file. Throws an {@link InputException} if it is unreadable, too large or without roads. */
-    public static RoadNetwork read(Path map) {
-        Builder builder = new Builder(map.toString());
-        OsmFile.read(map.toString(), file -> {
-            file.pass(Set.of(OsmKind.WAY), new OsmHandler() {
-                @Override
-                public void way(long id, long[] nodes, Map<String, String> tags) {
-                    builder.way(tags, nodes);
-                }
-            });
-            file.pass(Set.of(OsmKind.NODE), new OsmHandler() {
-                @Override
-                public void node(long id, double lon, double lat, Map<String, String> tags) {
-                    builder.node(id, lon, lat);
-                }
-            });
-        });
-        return builder.build();
+    public static RoadNetwork read(Path map, Consumer<String> warnings) {
+        RoadGraph roads = RoadSource.local(map.toString()).load(warnings, MAX_NODES);
+        Graph<Integer, DefaultWeightedEdge> graph = withLengths(roads);
+        Set<Integer> largest = new KosarajuStrongConnectivityInspector<>(graph)
+                .stronglyConnectedSets().stream()
+                        .max(Comparator.comparingInt(Set::size))
+                        .orElse(Set.of());
+        if (largest.size() < 2) {
+            throw new InputException(map + ": it has no roads on which a car can drive there and back");
+        }
+        graph.removeAllVertices(graph.vertexSet().stream()
+                .filter(node -> !largest.contains(node))
+                .toList());
+        return new RoadNetwork(roads, graph);
+    }
+
+    /** All of the map's roads, also those outside the largest part. */
+    public RoadGraph allRoads() {
+        return roads;
     }
 
     /**
@@ -85,7 +76,7 @@ public final class RoadNetwork {
         double wanted = MIN_PATH_METRES + (MAX_PATH_METRES - MIN_PATH_METRES) * random.nextDouble();
         Journey best = new Journey(Route.NONE, 0);
         for (int i = 0; i < ATTEMPTS && best.metres() < MIN_PATH_METRES; i++) {
-            Journey journey = explore(places.get(random.nextInt(places.size())), wanted);
+            Journey journey = explore(nodes.get(random.nextInt(nodes.size())), wanted);
             best = journey.metres() > best.metres() ? journey : best;
         }
         return best.route();
@@ -93,91 +84,39 @@ public final class RoadNetwork {
 
     /** Halfway between the southernmost and the northernmost node. */
     public double middleLatitude() {
-        var latitudes = places.stream().mapToDouble(Place::lat).summaryStatistics();
+        var latitudes = nodes.stream().mapToDouble(roads::lat).summaryStatistics();
         return (latitudes.getMin() + latitudes.getMax()) / 2;
     }
 
-    private Journey explore(Place from, double metres) {
+    private Journey explore(int from, double metres) {
         var search = new ClosestFirstIterator<>(graph, from);
-        Place to = search.next();
+        int to = search.next();
         while (search.hasNext() && search.getShortestPathLength(to) < metres) {
             to = search.next();
         }
-        Deque<Place> path = new ArrayDeque<>(List.of(to));
-        while (!path.getFirst().equals(from)) {
+        Deque<Integer> path = new ArrayDeque<>(List.of(to));
+        while (path.getFirst() != from) {
             path.addFirst(graph.getEdgeSource(search.getSpanningTreeEdge(path.getFirst())));
         }
         double[] lonLat = path.stream()
-                .flatMapToDouble(place -> DoubleStream.of(place.lon(), place.lat()))
+                .flatMapToDouble(node -> DoubleStream.of(roads.lon(node), roads.lat(node)))
                 .toArray();
         return new Journey(Route.of(lonLat), search.getShortestPathLength(to));
     }
 
-    /** Takes all ways first and then the nodes, so that only the nodes of roads are kept. */
-    static final class Builder {
-        private final String source;
-        private final List<Road> roads = new ArrayList<>();
-        private final Map<Long, @Nullable Place> nodes = new HashMap<>();
-
-        private record Road(List<Long> nodes, RoadAccess access) {}
-
-        Builder(String source) {
-            this.source = source;
-        }
-
-        void way(Map<String, String> tags, long... nodeIds) {
-            RoadAccess access = RoadAccess.of(tags);
-            if (access == RoadAccess.NONE) {
-                return;
-            }
-            Road road = new Road(Arrays.stream(nodeIds).boxed().toList(), access);
-            roads.add(road);
-            road.nodes().forEach(id -> nodes.put(id, null));
-            if (nodes.size() > MAX_NODES) {
-                throw new InputException(
-                        source + ": its roads have more than " + MAX_NODES + " nodes; cut out a smaller area");
+    private static Graph<Integer, DefaultWeightedEdge> withLengths(RoadGraph roads) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+        IntStream.range(0, roads.nodeCount()).forEach(graph::addVertex);
+        for (int node = 0; node < roads.nodeCount(); node++) {
+            for (int edge = roads.firstEdge(node); edge < roads.firstEdge(node + 1); edge++) {
+                Graphs.addEdge(graph, node, roads.target(edge), metres(roads, node, roads.target(edge)));
             }
         }
+        return graph;
+    }
 
-        void node(long id, double lon, double lat) {
-            if (nodes.containsKey(id) && Mercator.covers(lon, lat)) {
-                nodes.put(id, new Place(lon, lat));
-            }
-        }
-
-        RoadNetwork build() {
-            Graph<Place, DefaultWeightedEdge> graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
-            for (Road road : roads) {
-                for (int i = 1; i < road.nodes().size(); i++) {
-                    Place from = nodes.get(road.nodes().get(i - 1));
-                    Place to = nodes.get(road.nodes().get(i));
-                    // An extract lacks the nodes beyond its border. The road is cut there, not bridged.
-                    if (from != null && to != null && from.metresTo(to) > 0) {
-                        connect(graph, from, to, road.access());
-                    }
-                }
-            }
-            Set<Place> largest = new KosarajuStrongConnectivityInspector<>(graph)
-                    .stronglyConnectedSets().stream()
-                            .max(Comparator.comparingInt(Set::size))
-                            .orElse(Set.of());
-            if (largest.size() < 2) {
-                throw new InputException(source + ": it has no roads on which a car can drive there and back");
-            }
-            graph.removeAllVertices(graph.vertexSet().stream()
-                    .filter(place -> !largest.contains(place))
-                    .toList());
-            return new RoadNetwork(graph);
-        }
-
-        private static void connect(Graph<Place, DefaultWeightedEdge> graph, Place from, Place to, RoadAccess access) {
-            double metres = from.metresTo(to);
-            if (access != RoadAccess.BACKWARD) {
-                Graphs.addEdgeWithVertices(graph, from, to, metres);
-            }
-            if (access != RoadAccess.FORWARD) {
-                Graphs.addEdgeWithVertices(graph, to, from, metres);
-            }
-        }
+    private static double metres(RoadGraph roads, int from, int to) {
+        double east = Mercator.wrap(roads.x(to) - roads.x(from));
+        return StrictMath.hypot(east, roads.y(to) - roads.y(from)) / Mercator.scale(roads.y(from));
     }
 }

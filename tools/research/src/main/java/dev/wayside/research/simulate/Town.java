@@ -32,7 +32,7 @@ public record Town(LabelIndex labels, RoadNetwork roads) {
     }
 
     public static Town read(Path map, Consumer<String> warnings) {
-        return new Town(LabelSource.local(map.toString()).load(warnings), RoadNetwork.read(map));
+        return new Town(LabelSource.local(map.toString()).load(warnings), RoadNetwork.read(map, warnings));
     }
 
     /** Returns the copy. */

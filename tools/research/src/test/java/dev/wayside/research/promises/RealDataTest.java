@@ -80,8 +80,8 @@ class RealDataTest {
     void simulatedDrivesKeepThePromises(String town) {
         assumeFalse(DATA.isEmpty(), "wayside.data is not set");
         String map = "maps/" + town + ".osm.pbf";
-        SimulatedDrive drive =
-                new DriveSimulator(RoadNetwork.read(Path.of(DATA, map)), 1).drive(1, 1_780_000_000_000_000L);
+        SimulatedDrive drive = new DriveSimulator(RoadNetwork.read(Path.of(DATA, map), warning -> {}), 1)
+                .drive(1, 1_780_000_000_000_000L);
         assertThat(RoundedPath.of(drive.route()).groundMetres()).isBetween(1400.0, 3000.0);
         assertNoFault(new Scenario(labels(map), drive.fixes(), Options.DEFAULT));
     }

@@ -12,6 +12,7 @@ import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Viewport;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Route;
 import dev.wayside.research.contest.Quartiles;
 import dev.wayside.research.simulate.DriveSimulator;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +81,40 @@ class QualityTest {
         assertCloseAndCalm(drives, 16, 1.1);
     }
 
+    @Test
+    void roadsGoHalfWayToTheRouteInMonacoAndWrongRoadsDoNoHarm() throws IOException {
+        Town monaco = Town.load(warning -> {});
+        DriveSimulator simulator = new DriveSimulator(monaco.roads(), 1);
+        List<TestDrive> drives = IntStream.rangeClosed(1, 4)
+                .mapToObj(number -> TestDrive.of(simulator.drive(number, 0)))
+                .toList();
+        ToDoubleBiFunction<Mode, RoadGraph> score = (mode, roads) -> drives.stream()
+                .map(drive -> mode.replay(drive.on(roads), monaco.labels(), View.DEFAULT, Options.DEFAULT.minShown()))
+                .mapToDouble(Shows::score)
+                .sum();
+        RoadGraph roads = monaco.roads().allRoads();
+
+        double live = score.applyAsDouble(Mode.LIVE, RoadGraph.NONE);
+        double route = score.applyAsDouble(Mode.ROUTE, RoadGraph.NONE);
+
+        assertThat(score.applyAsDouble(Mode.ROADS, roads)).isGreaterThan((live + route) / 2);
+        assertThat(score.applyAsDouble(Mode.ROADS, movedEast(roads))).isGreaterThan(0.995 * live);
+    }
+
+    /** By 240 m, so that the drives still cross and follow roads, but the wrong ones. */
+    private static RoadGraph movedEast(RoadGraph roads) {
+        RoadGraph.Builder moved = RoadGraph.builder();
+        for (int node = 0; node < roads.nodeCount(); node++) {
+            moved.addNode(roads.lon(node) + 0.003, roads.lat(node));
+        }
+        for (int node = 0; node < roads.nodeCount(); node++) {
+            for (int edge = roads.firstEdge(node); edge < roads.firstEdge(node + 1); edge++) {
+                moved.addEdge(node, roads.target(edge), roads.road(edge));
+            }
+        }
+        return moved.build();
+    }
+
     /** Monaco's hairpins are the hardest case for fixes alone, since no fix tells of a corner before it begins. */
     @ParameterizedTest
     @CsvSource({"false,20,73,1.3", "true,12,30,1.0"})
@@ -87,7 +123,7 @@ class QualityTest {
         DriveSimulator simulator = new DriveSimulator(Town.load(warning -> {}).roads(), 5);
         List<CameraFigures> cameras = IntStream.rangeClosed(1, 12)
                 .mapToObj(number -> TestDrive.of(simulator.drive(number, 0)))
-                .map(drive -> CameraFigures.leading(drive, withRoute ? drive.route() : Route.NONE))
+                .map(drive -> CameraFigures.leading(drive, withRoute ? drive.route() : Route.NONE, RoadGraph.NONE))
                 .toList();
 
         assertThat(Quartiles.of(cameras, CameraFigures::offset).mean()).isLessThan(metres);

@@ -4,27 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wayside.connectors.InputException;
+import dev.wayside.connectors.roads.RoadXml;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.io.TempDir;
 
 class RoadNetworkTest {
-    private static final Map<String, String> STREET = Map.of("highway", "residential");
-    private static final Map<String, String> ONE_WAY = Map.of("highway", "residential", "oneway", "yes");
+    private static final String STREET = "highway=residential";
+    private static final String ONE_WAY = "highway=residential oneway=yes";
 
-    private final RoadNetwork.Builder builder = new RoadNetwork.Builder("town.osm.pbf");
+    @TempDir
+    Path folder;
 
-    /** Node n lies in column n % 100 and row n / 100 of a grid of 111 m on the equator. */
-    private RoadNetwork withNodes(IntStream ids) {
-        ids.forEach(id -> builder.node(id, id % 100 / 1000.0, Math.floorDiv(id, 100) / 1000.0));
-        return builder.build();
+    private final RoadXml map = new RoadXml();
+
+    private RoadNetwork withNodes(IntStream ids) throws IOException {
+        return RoadNetwork.read(map.gridNodes(ids.toArray()).write(folder.resolve("town.osm")), warning -> {});
     }
 
     private static List<List<Integer>> paths(RoadNetwork roads) {
@@ -38,11 +39,11 @@ class RoadNetworkTest {
     }
 
     @Test
-    void pathsOnAGridAreAsLongAsTheManhattanDistance() {
+    void pathsOnAGridAreAsLongAsTheManhattanDistance() throws IOException {
         for (int i = 0; i < 30; i++) {
             long line = i;
-            builder.way(STREET, LongStream.range(0, 30).map(n -> line * 100 + n).toArray());
-            builder.way(STREET, LongStream.range(0, 30).map(n -> n * 100 + line).toArray());
+            map.way(STREET, LongStream.range(0, 30).map(n -> line * 100 + n).toArray());
+            map.way(STREET, LongStream.range(0, 30).map(n -> n * 100 + line).toArray());
         }
         assertThat(paths(withNodes(IntStream.range(0, 3000)))).allSatisfy(path -> {
             int from = path.get(0);
@@ -54,46 +55,20 @@ class RoadNetworkTest {
     }
 
     @Test
-    void keepsToOneWayStreetsAndToTheLargestPartWithAWayBack() {
-        builder.way(STREET, 50, 51);
-        builder.way(ONE_WAY, 0, 1, 101, 100, 0);
-        builder.way(ONE_WAY, 1, 2, 3);
+    void keepsToOneWayStreetsAndToTheLargestPartWithAWayBack() throws IOException {
+        map.way(STREET, 50, 51);
+        map.way(ONE_WAY, 0, 1, 101, 100, 0);
+        map.way(ONE_WAY, 1, 2, 3);
         assertThat(paths(withNodes(IntStream.range(0, 200))))
                 .allSatisfy(
                         path -> assertThat(List.of(0, 1, 101, 100, 0, 1, 101)).containsSequence(path));
     }
 
     @Test
-    void cutsAWayAtAMissingNode() {
-        builder.way(STREET, 0, 1, 2, 3, 4, 4, 5);
-        assertThat(paths(withNodes(IntStream.of(0, 1, 3, 4, 5))))
-                .allSatisfy(path -> assertThat(path).containsExactlyInAnyOrder(3, 4, 5));
-    }
-
-    @Test
-    void refusesAMapWithoutRoads() {
-        builder.way(Map.of("highway", "footway"), 0, 1);
+    void refusesAMapWithoutAWayBack() {
+        map.way(ONE_WAY, 0, 1);
         assertThatThrownBy(() -> withNodes(IntStream.of(0, 1)))
                 .isInstanceOf(InputException.class)
-                .hasMessageStartingWith("town.osm.pbf: it has no roads");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "highway=primary, BOTH",
-        "highway=primary oneway=-1, BACKWARD",
-        "highway=motorway, FORWARD",
-        "highway=motorway oneway=no, BOTH",
-        "highway=tertiary junction=roundabout, FORWARD",
-        "highway=residential access=private, NONE",
-        "highway=residential access=no motorcar=yes, BOTH",
-        "highway=residential area=yes, NONE",
-        "railway=tram, NONE"
-    })
-    void readsAccessFromTags(String tags, RoadAccess expected) {
-        Map<String, String> map = Stream.of(tags.split(" ", -1))
-                .map(tag -> tag.split("=", 2))
-                .collect(Collectors.toMap(tag -> tag[0], tag -> tag[1]));
-        assertThat(RoadAccess.of(map)).isEqualTo(expected);
+                .hasMessageEndingWith("town.osm: it has no roads on which a car can drive there and back");
     }
 }

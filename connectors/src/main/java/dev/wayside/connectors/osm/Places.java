@@ -1,32 +1,32 @@
-package dev.wayside.connectors.labels;
+package dev.wayside.connectors.osm;
 
 import dev.wayside.model.geometry.Mercator;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Packs a place into a long, longitude first, on OpenStreetMap's grid of 1e-7 degrees. */
-final class Places {
+public final class Places {
     /** No place on the map packs to this. */
-    static final long MISSING = Long.MIN_VALUE;
+    public static final long MISSING = Long.MIN_VALUE;
 
     private static final double STEPS_PER_DEGREE = 1e7;
 
     private Places() {}
 
-    static int steps(double degrees) {
+    public static int steps(double degrees) {
         return (int) Math.rint(degrees * STEPS_PER_DEGREE);
     }
 
-    static long pack(double lon, double lat) {
+    public static long pack(double lon, double lat) {
         return Mercator.covers(lon, lat) ? (long) steps(lon) << 32 | Integer.toUnsignedLong(steps(lat)) : MISSING;
     }
 
-    static Coordinate unpack(long place) {
+    public static Coordinate unpack(long place) {
         return new Coordinate((int) (place >> 32) / STEPS_PER_DEGREE, (int) place / STEPS_PER_DEGREE);
     }
 
     /** Leaves out those that are missing. */
-    static Coordinate[] unpack(long[] places) {
+    public static Coordinate[] unpack(long[] places) {
         return Arrays.stream(places)
                 .filter(place -> place != MISSING)
                 .mapToObj(Places::unpack)
