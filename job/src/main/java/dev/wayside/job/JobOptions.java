@@ -35,6 +35,9 @@ public final class JobOptions {
     private boolean strict;
 
     @Mixin
+    private RoadOptions roads = new RoadOptions();
+
+    @Mixin
     private EngineOptions engine = new EngineOptions();
 
     @Option(
@@ -141,6 +144,10 @@ public final class JobOptions {
 
     public LabelSource labels() {
         return labels.toSource(ReadOptions.ofText(encoding, strict));
+    }
+
+    public RoadOptions roads() {
+        return roads;
     }
 
     public Options engineOptions() {

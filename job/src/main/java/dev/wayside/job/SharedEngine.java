@@ -3,9 +3,11 @@ package dev.wayside.job;
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.InputFile;
 import dev.wayside.connectors.labels.LabelSource;
+import dev.wayside.connectors.roads.RoadSource;
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.roads.RoadGraph;
 import java.io.Serializable;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
@@ -16,8 +18,8 @@ import org.apache.flink.util.function.SerializableSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A job's engine, built once in each JVM however many operators use it. The labels are not shipped and are not state:
- * each JVM loads them, and lets go of them when the last operator of the job has gone.
+ * A job's engine, built once in each JVM however many operators use it. The labels and roads are not shipped and are
+ * not state: each JVM loads them, and lets go of them when the last operator of the job has gone.
  */
 public final class SharedEngine implements Serializable, AutoCloseable {
     private static final long serialVersionUID = 1L;
@@ -26,40 +28,73 @@ public final class SharedEngine implements Serializable, AutoCloseable {
     // Not the file's name, since the next job may find other labels under it.
     private final UUID id = UUID.randomUUID();
     private final SerializableSupplier<LabelIndex> labels;
+    private final SerializableSupplier<RoadGraph> roads;
     private final Options options;
     private transient @Nullable Engine engine;
 
     SharedEngine(SerializableSupplier<LabelIndex> labels, Options options) {
+        this(labels, () -> RoadGraph.NONE, options);
+    }
+
+    private SharedEngine(
+            SerializableSupplier<LabelIndex> labels, SerializableSupplier<RoadGraph> roads, Options options) {
         this.labels = labels;
+        this.roads = roads;
         this.options = options;
     }
 
     /**
-     * For a cluster. The labels are read here, to check them, and again by each JVM when it first needs them. A JVM
-     * that finds other labels fails: it would give other records than its peers, or than the attempt that it repeats.
+     * For a cluster. The files are read here, to check them, and again by each JVM when it first needs them. A JVM that
+     * finds other labels or roads fails: it would give other records than its peers, or than the attempt that it repeats.
      */
-    public static SharedEngine of(LabelSource source, Options options, Consumer<String> warnings) {
-        if (source.location().equals(InputFile.STANDARD_INPUT)) {
-            throw new InputException("Invalid option: --labels must be a file that every TaskManager can read");
-        }
-        LabelSource shared =
-                new LabelSource(FlinkFiles.absolute(source.location()), source.opener(), source.settings());
-        long submitted = shared.load(warnings).fingerprint();
-        return new SharedEngine(() -> reload(shared, submitted), options);
+    public static SharedEngine of(
+            LabelSource labels, @Nullable RoadSource roads, Options options, Consumer<String> warnings) {
+        return new SharedEngine(
+                checked(labels, warnings), roads == null ? () -> RoadGraph.NONE : checked(roads, warnings), options);
     }
 
-    private static LabelIndex reload(LabelSource source, long submitted) {
-        LabelIndex index = source.load(alreadyGiven -> {});
-        if (index.fingerprint() != submitted) {
+    private static SerializableSupplier<LabelIndex> checked(LabelSource source, Consumer<String> warnings) {
+        LabelSource shared =
+                new LabelSource(sharedLocation("--labels", source.location()), source.opener(), source.settings());
+        long submitted = shared.load(warnings).fingerprint();
+        return () -> {
+            LabelIndex index = shared.load(alreadyGiven -> {});
+            requireUnchanged(index.fingerprint() == submitted, shared.location(), "labels");
+            return index;
+        };
+    }
+
+    private static SerializableSupplier<RoadGraph> checked(RoadSource source, Consumer<String> warnings) {
+        RoadSource shared = new RoadSource(sharedLocation("--roads", source.location()), source.opener());
+        long submitted = shared.load(warnings).fingerprint();
+        return () -> {
+            RoadGraph graph = shared.load(alreadyGiven -> {});
+            requireUnchanged(graph.fingerprint() == submitted, shared.location(), "roads");
+            return graph;
+        };
+    }
+
+    private static String sharedLocation(String option, String location) {
+        if (location.equals(InputFile.STANDARD_INPUT)) {
+            throw new InputException("Invalid option: " + option + " must be a file that every TaskManager can read");
+        }
+        return FlinkFiles.absolute(location);
+    }
+
+    private static void requireUnchanged(boolean unchanged, String location, String contents) {
+        if (!unchanged) {
             throw new InputException(
-                    source.location() + ": the labels differ from those that the job was submitted with; "
+                    location + ": the " + contents + " differ from those that the job was submitted with; "
                             + "put the old file back, or submit the job again from its latest checkpoint to use the new one");
         }
-        return index;
+    }
+
+    public static SharedEngine inThisJvm(LabelIndex labels, Options options) {
+        return inThisJvm(labels, RoadGraph.NONE, options);
     }
 
     /** For a job that runs in this JVM. Close it when the job has ended. */
-    public static SharedEngine inThisJvm(LabelIndex labels, Options options) {
+    public static SharedEngine inThisJvm(LabelIndex labels, RoadGraph roads, Options options) {
         SharedEngine shared = new SharedEngine(
                 () -> {
                     throw new IllegalStateException(
@@ -67,7 +102,7 @@ public final class SharedEngine implements Serializable, AutoCloseable {
                 },
                 options);
         synchronized (ENGINES) {
-            shared.share(labels);
+            shared.share(labels, roads);
         }
         return shared;
     }
@@ -80,11 +115,11 @@ public final class SharedEngine implements Serializable, AutoCloseable {
         synchronized (ENGINES) {
             WeakReference<Engine> known = ENGINES.get(id);
             engine = known == null ? null : known.get();
-            return engine == null ? share(labels.get()) : engine;
+            return engine == null ? share(labels.get(), roads.get()) : engine;
         }
     }
 
-    /** Lets go of the labels, as far as this instance holds them. */
+    /** Lets go of the labels and roads, as far as this instance holds them. */
     @Override
     public void close() {
         synchronized (ENGINES) {
@@ -92,8 +127,8 @@ public final class SharedEngine implements Serializable, AutoCloseable {
         }
     }
 
-    private Engine share(LabelIndex index) {
-        engine = new Engine(index, options);
+    private Engine share(LabelIndex index, RoadGraph graph) {
+        engine = new Engine(index, graph, options);
         ENGINES.values().removeIf(reference -> reference.refersTo(null));
         ENGINES.put(id, new WeakReference<>(engine));
         return engine;

@@ -155,11 +155,29 @@ class JobOptionsTest {
         String text = "text,lon,lat,category\nCastle,8.4,49,sight\n";
         String labels = file("town.csv", text);
         JobOptions options = parse("--kafka=127.0.0.1:1", "--labels=file://" + labels);
-        SharedEngine submitted = SharedEngine.of(options.labels(), Options.DEFAULT, warning -> {});
+        SharedEngine submitted = SharedEngine.of(options.labels(), null, Options.DEFAULT, warning -> {});
 
         file("town.csv", text.replace("Castle", "Palace"));
         assertThatThrownBy(InstantiationUtil.clone(submitted)::get).hasMessageContaining("put the old file back");
         file("town.csv", text);
+        assertThat(InstantiationUtil.clone(submitted).get()).isNotNull();
+    }
+
+    @Test
+    void aTaskManagerRefusesOtherRoadsThanWereSubmitted() throws Exception {
+        String text = """
+                <osm><node id="1" lon="8.4" lat="49"/><node id="2" lon="8.41" lat="49"/>
+                <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/></way></osm>
+                """;
+        String config = file("roads.conf", "roads = file://" + file("town.osm", text));
+        String labels = file("town.csv", "text,lon,lat\nCastle,8.4,49\n");
+        JobOptions options = parse("--kafka=127.0.0.1:1", "--labels=" + labels, "--config", config);
+        SharedEngine submitted =
+                SharedEngine.of(options.labels(), options.roads().toSource(), Options.DEFAULT, warning -> {});
+
+        file("town.osm", text.replace("primary", "motorway"));
+        assertThatThrownBy(InstantiationUtil.clone(submitted)::get).hasMessageContaining("town.osm: the roads differ");
+        file("town.osm", text);
         assertThat(InstantiationUtil.clone(submitted).get()).isNotNull();
     }
 

@@ -38,7 +38,10 @@ record EmbeddedRig(EmbeddedBroker kafka, EmbeddedFlink cluster, StateBackend bac
         job.requireServices(created -> {});
         cluster.submit(job.name(), settings, env -> {
             env.setParallelism(options.parallelismOr(1));
-            job.addTo(env, SharedEngine.of(options.labels(), options.engineOptions(), warning -> {}));
+            job.addTo(
+                    env,
+                    SharedEngine.of(
+                            options.labels(), options.roads().toSource(), options.engineOptions(), warning -> {}));
         });
     }
 

@@ -21,11 +21,13 @@ import dev.wayside.embedded.EmbeddedFlink;
 import dev.wayside.embedded.RunningJob;
 import dev.wayside.job.EngineOptions;
 import dev.wayside.job.KafkaJob;
+import dev.wayside.job.RoadOptions;
 import dev.wayside.job.SharedEngine;
 import dev.wayside.job.Timeouts;
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.research.simulate.Cars;
 import dev.wayside.research.simulate.Town;
 import dev.wayside.viewer.Streets;
@@ -71,6 +73,9 @@ public final class DemoCommand implements Callable<Integer> {
     private int cars = 5;
 
     @Mixin
+    private RoadOptions roadOptions;
+
+    @Mixin
     private EngineOptions engineOptions;
 
     @Mixin
@@ -83,6 +88,7 @@ public final class DemoCommand implements Callable<Integer> {
         }
         Terminal terminal = root.terminal();
         Options options = engineOptions.toOptions();
+        RoadGraph roads = roadOptions.load(terminal::warn);
         Town town = Town.load(terminal::warn);
         terminal.note("Monaco: " + Messages.count(town.labels().size(), "label", "labels") + ". " + Town.CREDIT + ".");
         Fleet seen = new Fleet(Duration.ofMinutes(5));
@@ -91,7 +97,7 @@ public final class DemoCommand implements Callable<Integer> {
                 ViewerServer viewer = once
                         ? null
                         : viewerOptions.serve(seen, Town.fromMap(map -> Streets.read(map.toString(), terminal::warn)));
-                SharedEngine engine = SharedEngine.inThisJvm(town.labels(), options);
+                SharedEngine engine = SharedEngine.inThisJvm(town.labels(), roads, options);
                 EmbeddedBroker kafka = EmbeddedBroker.start();
                 EmbeddedFlink flink = EmbeddedFlink.start(PARALLELISM)) {
             KafkaJob job =
@@ -103,7 +109,7 @@ public final class DemoCommand implements Callable<Integer> {
                 Wiring wiring = new Wiring(in, running, out, stop);
                 Cars drivers = new Cars(town.roads(), cars);
                 if (viewer == null) {
-                    return playBatch(drivers, wiring, new Engine(town.labels(), options));
+                    return playBatch(drivers, wiring, new Engine(town.labels(), roads, options));
                 }
                 terminal.note("Kafka is at " + kafka.broker().address() + ".");
                 terminal.note("Open " + viewer.url() + " to watch. Ctrl-C stops.");

@@ -15,6 +15,7 @@ import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.smoothing.Rejection;
 import java.util.Locale;
@@ -48,10 +49,12 @@ final class FlinkReplay implements ReplayEngine {
     private record Channels(Iterable<VehicleMessage> input, Progress progress, BlockingQueue<Object> output) {}
 
     private final LabelIndex labels;
+    private final RoadGraph roads;
     private final Options options;
 
-    FlinkReplay(LabelIndex labels, Options options) {
+    FlinkReplay(LabelIndex labels, RoadGraph roads, Options options) {
         this.labels = labels;
+        this.roads = roads;
         this.options = options;
     }
 
@@ -64,7 +67,7 @@ final class FlinkReplay implements ReplayEngine {
         UUID id = UUID.randomUUID();
         BlockingQueue<Object> output = new ArrayBlockingQueue<>(QUEUE_SIZE);
         RUNNING.put(id, new Channels(drives, progress, output));
-        try (SharedEngine engine = SharedEngine.inThisJvm(labels, options);
+        try (SharedEngine engine = SharedEngine.inThisJvm(labels, roads, options);
                 StopSignal stop = StopSignal.listen();
                 EmbeddedFlink flink = EmbeddedFlink.start(1);
                 RunningJob job = flink.submit("replay", new Configuration(), env -> build(env, id, engine))) {

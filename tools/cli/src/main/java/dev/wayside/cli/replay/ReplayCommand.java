@@ -15,6 +15,7 @@ import dev.wayside.connectors.drives.Drives;
 import dev.wayside.connectors.labels.LabelSource;
 import dev.wayside.job.EngineOptions;
 import dev.wayside.job.LabelOptions;
+import dev.wayside.job.RoadOptions;
 import dev.wayside.job.SolverOptions;
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Options;
@@ -64,6 +65,9 @@ public final class ReplayCommand implements Callable<Integer> {
     private RouteOptions routeOptions;
 
     @Mixin
+    private RoadOptions roadOptions;
+
+    @Mixin
     private EngineOptions engineOptions;
 
     @Option(names = "--hindsight", description = "Plan each trip with all of it known, on the same camera.")
@@ -94,14 +98,18 @@ public final class ReplayCommand implements Callable<Integer> {
         ilpOptions.warnIfUnused(solving, terminal);
         LabelSource labels = labelOptions.toSource(driveOptions.reading());
         List<String> inputs = Stream.of(
-                        labelOptions.files(), driveOptions.files(), routeOptions.files(), reportOptions.files())
+                        labelOptions.files(),
+                        driveOptions.files(),
+                        routeOptions.files(),
+                        roadOptions.files(),
+                        reportOptions.files())
                 .flatMap(List::stream)
                 .toList();
         RecordOutput.checkNotAnInput("--output", output, inputs);
         reportOptions.check(inputs, output);
 
         LabelIndex index = labels.load(terminal::warn);
-        ReplayEngine engine = engine(index, options, ilp, terminal);
+        ReplayEngine engine = engine(index, roadOptions.load(terminal::warn), options, ilp, terminal);
         InputReport report = new InputReport(terminal);
         ReplaySummary summary = new ReplaySummary();
         UnlabelledDrives unlabelled = new UnlabelledDrives();
@@ -129,15 +137,16 @@ public final class ReplayCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private ReplayEngine engine(LabelIndex index, Options options, boolean ilp, Terminal terminal) {
+    private ReplayEngine engine(LabelIndex index, RoadGraph roads, Options options, boolean ilp, Terminal terminal) {
         return switch (engineKind) {
             case DIRECT ->
                 // The ILP has a time limit, so it gets no rival for the cores.
                 ilp
-                        ? new DirectReplay(new Engine(index, RoadGraph.NONE, options, ilpPlanner(terminal)), 1)
+                        ? new DirectReplay(new Engine(index, roads, options, ilpPlanner(terminal)), 1)
                         : new DirectReplay(
-                                new Engine(index, options), Runtime.getRuntime().availableProcessors());
-            case FLINK -> new FlinkReplay(index, options);
+                                new Engine(index, roads, options),
+                                Runtime.getRuntime().availableProcessors());
+            case FLINK -> new FlinkReplay(index, roads, options);
         };
     }
 

@@ -11,6 +11,7 @@ import dev.wayside.job.KafkaJob;
 import dev.wayside.job.SharedEngine;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.roads.RoadGraph;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -50,8 +51,9 @@ public final class RunCommand implements Callable<Integer> {
         Options engineOptions = options.engineOptions();
         int parallelism = options.parallelismOr(1);
         LabelIndex labels = options.labels().load(terminal::warn);
+        RoadGraph roads = options.roads().load(terminal::warn);
         job.requireServices(terminal::note);
-        try (SharedEngine engine = SharedEngine.inThisJvm(labels, engineOptions);
+        try (SharedEngine engine = SharedEngine.inThisJvm(labels, roads, engineOptions);
                 StopSignal stop = StopSignal.listen();
                 StateFolder state = stateDir == null ? null : StateFolder.open(stateDir);
                 EmbeddedFlink flink = EmbeddedFlink.start(parallelism);
