@@ -27,6 +27,7 @@ public final class Benchmarks implements Callable<Integer> {
         THROUGHPUT,
         LATENCY,
         LABELS,
+        ROADS,
         REPLAY
     }
 
@@ -97,6 +98,9 @@ public final class Benchmarks implements Callable<Integer> {
             }
             if (groups.contains(Group.LABELS)) {
                 ProcessRows.manyLabels(town, folder.path(), table);
+            }
+            if (groups.contains(Group.ROADS)) {
+                ProcessRows.manyRoads(town, usual, folder.path(), table);
             }
             if (groups.contains(Group.REPLAY)) {
                 ProcessRows.shortReplay(town, usual, folder.path(), table);

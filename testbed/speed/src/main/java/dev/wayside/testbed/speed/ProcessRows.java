@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 final class ProcessRows {
     private static final int MANY_LABELS = 5_000_000;
     private static final String HEAP = "800m";
+    private static final int MANY_ROAD_NODES = 5_000_000;
     private static final int DRIVE_SECONDS = 300;
     private static final int RUNS = 5;
 
@@ -39,6 +40,14 @@ final class ProcessRows {
                 "%.1f s in a heap of %s",
                 replay(labels, drive(town, folder), "-Xmx" + HEAP),
                 HEAP.replace("m", " MB"));
+    }
+
+    static void manyRoads(Town town, Path map, Path folder, Table table) throws IOException, InterruptedException {
+        Path roads = StreetGrid.write(folder.resolve("grid.osm"), MANY_ROAD_NODES);
+        table.row(
+                "A replay with 5 million road nodes from OSM XML",
+                "%.1f s in a heap of 1 GB",
+                replay(map, drive(town, folder), "-Xmx1g", "--roads", roads.toString()));
     }
 
     static void shortReplay(Town town, Path map, Path folder, Table table) throws IOException, InterruptedException {
@@ -62,7 +71,8 @@ final class ProcessRows {
                 Stream.concat(Stream.of("time,lat,lon"), rows).toList());
     }
 
-    private static double replay(Path labels, Path drive, String javaOptions) throws IOException, InterruptedException {
+    private static double replay(Path labels, Path drive, String javaOptions, String... options)
+            throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(
                         System.getProperty("wayside.launcher"),
                         "replay",
@@ -70,6 +80,7 @@ final class ProcessRows {
                         labels.toString(),
                         drive.toString())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        command.command().addAll(List.of(options));
         command.environment().put("JAVA_OPTS", javaOptions);
         long start = System.nanoTime();
         Process process = command.start();
