@@ -6,7 +6,7 @@ import { poseOnArc } from "./geometry.js";
  * @typedef {{ x: number, y: number, width: number, height: number }} KeepOut
  * @typedef {{ width: number, height: number, zoom: number, camera_offset: number, north_up: boolean,
  *   padding: number, model: string, max_labels: number | null, pitch?: number | null, auto_zoom?: number | null,
- *   keep_out?: KeepOut[] | null, lead?: number | null }} View
+ *   keep_out?: KeepOut[] | null, lead?: number | null, return_after?: number | null }} View
  * @typedef {{ start: number, end: number, lon: number, lat: number, bearing: number, turn: number,
  *   length: number, zoom?: number | null, zoom_change?: number | null }} ArcFields
  * @typedef {{ label: string, text: string, lon: number, lat: number, width: number, height: number, dx: number,

@@ -57,7 +57,7 @@ export function explain({ trip, stories }, story, time) {
   const began = ({ start, show }) =>
     show?.reason === "unblocked"
       ? [`${at(start)}, when its conflict with `, named(show.witness), " ended."]
-      : [`${at(start)}, when ${entered(start)}.`];
+      : [`${at(start)}, when ${show?.reason === "room" ? "there was room for it" : entered(start)}.`];
   /** @param {Span} span @returns {Sentence} */
   const ended = ({ end, hide }) =>
     hide?.reason === "blocked"
@@ -89,13 +89,18 @@ export function explain({ trip, stories }, story, time) {
       ],
     };
   }
-  const own = story.shows.find(({ start }) => start >= presence.start - SLACK && start < presence.end);
-  if (own && own.start < time) {
+  const own = story.shows.filter(({ start }) => start >= presence.start - SLACK && start < time).at(-1);
+  if (own) {
+    const pause = trip.view.return_after;
     return {
       shown: false,
       sentences: [
         ["Hidden since ", ...ended(own)],
-        ["It stays hidden while it is on screen, so that it does not flicker."],
+        [
+          typeof pause === "number"
+            ? `It may come back ${duration(pause, true)} later, if there is room and it is expected to stay.`
+            : "It stays hidden while it is on screen, so that it does not flicker.",
+        ],
       ],
     };
   }

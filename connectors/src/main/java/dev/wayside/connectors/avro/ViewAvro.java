@@ -14,6 +14,7 @@ import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.solvers.ActivityModel;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,7 +47,7 @@ final class ViewAvro {
                 .pitch(screen.pitch() == 0 ? null : screen.pitch())
                 .autoZoom(screen.autoZoom())
                 .keepOut(screen.keepOut().isEmpty() ? null : screen.keepOut())
-                .lead(view.lead().isZero() ? null : view.lead())
+                .lead(view.lead().isZero() ? null : view.lead()).returnAfter(view.returnAfter())
                 .build();
         fieldsOf(inUse).forEach(record::put);
     }
@@ -96,7 +97,8 @@ final class ViewAvro {
         fields.put("auto_zoom", view.autoZoom());
         fields.put("keep_out", view.keepOut() == null ? null : toAvro(view.keepOut()));
         fields.put("lead", view.lead() == null ? null : Micros.of(view.lead()));
-        fields.values().removeIf(Objects::isNull);
+        fields.put("return_after", view.returnAfter() == null ? null : Micros.of(view.returnAfter()));
+fields.values().removeIf(Objects::isNull);
         return fields;
     }
 
@@ -113,11 +115,14 @@ final class ViewAvro {
                 .pitch((Double) optional(record, "pitch"))
                 .autoZoom((Double) optional(record, "auto_zoom"))
                 .keepOut(optional(record, "keep_out") instanceof List<?> areas ? fromAvro(areas) : null)
-                .lead(optional(record, "lead") instanceof Long micros ? Micros.toDuration(micros) : null)
+                .lead(duration(record, "lead")).returnAfter(duration(record, "return_after"))
                 .build();
     }
 
-    private static List<KeepOutArea> toAvro(List<KeepOut> areas) {
+    private static @Nullable Duration duration(GenericRecord record, String field) {
+ return optional(record, field) instanceof Long micros ? Micros.toDuration(micros) : null; }
+
+private static List<KeepOutArea> toAvro(List<KeepOut> areas) {
         return areas.stream()
                 .map(area -> new KeepOutArea(area.x(), area.y(), area.width(), area.height()))
                 .toList();

@@ -117,7 +117,8 @@ public final class RecordJsonReader {
                 f.objects("keep_out").stream().map(RecordJsonReader::area).toList());
         int cap = f.has("max_labels") ? f.count("max_labels") : View.NO_CAP;
         Duration lead = Micros.toDuration(f.has("lead") ? f.whole("lead") : 0);
-        return new View(screen, f.choice("model", ActivityModel.values()), cap, lead);
+        Duration returnAfter = f.has("return_after") ? Micros.toDuration(f.whole("return_after")) : null;
+return new View(screen, f.choice("model", ActivityModel.values()), cap, lead, returnAfter);
     }
 
     private static KeepOut area(JsonFields f) {

@@ -51,7 +51,7 @@ class RecordJsonTest {
                 .autoZoom(14.0)
                 .keepOut(List.of(new KeepOut(0, 1, 2, 3.5)))
                 .build();
-        View view = View.builder().viewport(screen).lead(Duration.ofSeconds(2)).build();
+        View view = View.builder().viewport(screen).lead(Duration.ofSeconds(2)).returnAfter(Duration.ofSeconds(5)).build();
         List<TripRecord> on = List.of(
                 new TripRecord.TripStart("v", "t", 0, 0, view),
                 new TripRecord.Camera("v", "t", 1, 1, 2, 8, 49, 0, 0, 3, 15.5, -0.25));
@@ -64,7 +64,7 @@ class RecordJsonTest {
         assertThat(write(on))
                 .contains(
                         "\"pitch\":45.0,\"auto_zoom\":14.0,",
-                        "\"keep_out\":[{\"x\":0.0,\"y\":1.0,\"width\":2.0,\"height\":3.5}],\"lead\":2000000}",
+                        "\"keep_out\":[{\"x\":0.0,\"y\":1.0,\"width\":2.0,\"height\":3.5}],\"lead\":2000000,\"return_after\":5000000}",
                         "\"zoom\":15.5,\"zoom_change\":-0.25}");
         assertThat(write(off)).contains("\"max_labels\":null}", "\"length\":3.0}");
         assertThat(read(write(off).replace("}", nulls))).isEqualTo(off);
