@@ -100,6 +100,12 @@ class ReceiverFaultsTest {
     }
 
     @Test
+    void aHeldPositionEndsInNoDashRoundACorner() {
+        Ride ride = ride(1, second -> second < 70 ? 0 : 15 * (second - 30), second -> 15 * Math.min(second, 30));
+        assertThat(ride.topSpeed()).isLessThan(3.5 * 15 + 5);
+    }
+
+    @Test
     void shortHopsThatComeAgainAndAgainTurnNothing() {
         Ride ride = ride(1, second -> second % 6 >= 4 ? 90 : 0, second -> 15 * second);
         assertThat(ride.degreesTurnedFrom(0)).isLessThan(5);

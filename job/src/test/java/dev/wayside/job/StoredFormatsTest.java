@@ -35,6 +35,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -48,23 +49,35 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a job of format version 1 stored must open in every later release. Its files are never written again. */
-class FormatVersion1Test {
-    private static final Path STORED = Path.of("src/test/resources/format-1").toAbsolutePath();
-    private static final String NAME = "format-1";
+/** What a job of any format version stored must open in every later release. Its files are never written again. */
+class StoredFormatsTest {
+    private static final int NEWEST = 2;
     private static final int SAVED_AT = 25;
 
+    private static String nameOf(int version) { return "format-" + version; }
+
+    private static Path folderOf(int version) { return Path.of("src/test/resources", nameOf(version)).toAbsolutePath(); }
+
+    private static ViewOverrides ownView(int version) {
+        if (version == 1) {
+            return new ViewOverrides(390, 844, 16.5, 100.0, null, 2.0, ActivityModel.AM2, 8);
+        }
+        return ViewOverrides.builder().zoom(16.5).pitch(45.0).autoZoom(14.0).keepOut(List.of(new KeepOut(0, 0, 200, 60)))
+            .lead(Duration.ofSeconds(2)).returnAfter(Duration.ofSeconds(5)).build();
+    }
+
     /** Every kind of message, and state of every kind: a route, a view, a suspect fix and a coming end. */
-    private static List<VehicleMessage> input() {
+    private static List<VehicleMessage> input(int version) {
         List<VehicleMessage> messages = new ArrayList<>();
         messages.add(new VehicleMessage(
                 "car-0", new Message.RouteChange(0, Route.of(8.4, 49.001, 8.4012, 49.0006, 8.4015, 49))));
         messages.add(new VehicleMessage(
                 "car-1",
                 new Message.ViewChange(
-                        0, new ViewOverrides(390, 844, 16.5, 100.0, null, 2.0, ActivityModel.AM2, 8), Origin.UNKNOWN)));
+                        0, ownView(version), Origin.UNKNOWN)));
         messages.add(new VehicleMessage("car-1", new Message.EndOfTrip(SmallJob.START + 50 * Micros.SECOND)));
         messages.add(new VehicleMessage("car-0", new Message.Position(Fix.of(SmallJob.START - Micros.DAY, 0, 0))));
         messages.addAll(SmallJob.fixes(0, SAVED_AT));
@@ -74,8 +87,8 @@ class FormatVersion1Test {
         return messages;
     }
 
-    private static List<byte[]> stored(String topic) throws IOException {
-        return Files.readAllLines(STORED.resolve(topic + ".base64")).stream()
+    private static List<byte[]> stored(int version, String topic) throws IOException {
+        return Files.readAllLines(folderOf(version).resolve(topic + ".base64")).stream()
                 .map(Base64.getDecoder()::decode)
                 .toList();
     }
@@ -99,50 +112,51 @@ class FormatVersion1Test {
         }
     }
 
-    @Test
-    void storedRecordsOpenWhole() throws Exception {
-        assertThat(decode(stored("activity")))
-                .isEqualTo(Files.readAllLines(STORED.resolve("activity.jsonl")).stream()
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void storedRecordsOpenWhole(int version) throws Exception {
+        assertThat(decode(stored(version, "activity")))
+                .isEqualTo(Files.readAllLines(folderOf(version).resolve("activity.jsonl")).stream()
                         .map(RecordJsonReader::parse)
                         .toList());
-        List<byte[]> messages = stored("in");
+        List<byte[]> messages = stored(version, "in");
         List<String> opened = new ArrayList<>();
         for (byte[] message : messages) {
             opened.add(InputAvro.toRecord(InputAvro.decode(new Origin("", 0, message)))
                     .toString());
         }
         assertThat(opened)
-                .containsExactlyInAnyOrderElementsOf(input().stream()
+                .containsExactlyInAnyOrderElementsOf(input(version).stream()
                         .map(message -> InputAvro.toRecord(message).toString())
                         .toList());
-        assertThat(RejectAvro.decode(stored("rejects").get(0)).cause()).isEqualTo("null_island");
+        assertThat(RejectAvro.decode(stored(version, "rejects").get(0)).cause()).isEqualTo("null_island");
         TripSnapshot snapshot = SnapshotAvro.fromRecord(
-                new SnapshotDecoder(null).decode(stored("snapshots").get(0)));
+                new SnapshotDecoder(null).decode(stored(version, "snapshots").get(0)));
         assertThat(snapshot.tripStart()).isEqualTo(SmallJob.START);
         assertThat(snapshot.labels())
                 .isNotEmpty()
                 .allMatch(shown -> shown.label().text().startsWith("Straße "));
         IntervalRecord interval = (IntervalRecord) new SingleObjectReader(IntervalAvro.TYPES)
-                .read(stored("intervals").get(0));
-        assertThat(interval.getEnd()).isBetween(interval.getStart() + 1, SmallJob.START + SAVED_AT * Micros.SECOND);
+                .read(stored(version, "intervals").get(0));
+        assertThat(interval.getEnd()).isBetween(interval.getStart() + 1, SmallJob.START + (SAVED_AT + 2) * Micros.SECOND);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hashmap", "rocksdb"})
-    void theStoredSavepointCarriesItsTripsOnWithEveryPromiseKept(String backend, @TempDir Path rocksDbFolder)
+    @CsvSource({"1,hashmap", "1,rocksdb", "2,hashmap"})
+    void theStoredSavepointCarriesItsTripsOnWithEveryPromiseKept(int version, String backend, @TempDir Path rocksDbFolder)
             throws Exception {
-        List<TripRecord> records = new ArrayList<>(decode(stored("activity")));
+        List<TripRecord> records = new ArrayList<>(decode(stored(version, "activity")));
         Configuration restore = new Configuration()
                 .set(StateBackendOptions.STATE_BACKEND, backend)
                 .set(RocksDBOptions.LOCAL_DIRECTORIES, rocksDbFolder.toString())
                 .set(
                         StateRecoveryOptions.SAVEPOINT_PATH,
-                        STORED.resolve("savepoint").toUri().toString());
+                        folderOf(version).resolve("savepoint").toUri().toString());
         // The savepoint fixes the topics' names and offsets, so each run needs a broker of its own.
         try (EmbeddedBroker kafka = EmbeddedBroker.start()) {
-            SmallJob job = SmallJob.create(kafka.broker(), NAME, OutputFormat.AVRO);
+            SmallJob job = SmallJob.create(kafka.broker(), nameOf(version), OutputFormat.AVRO);
             // The savepoint has read these already.
-            job.send(input());
+            job.send(input(version));
             job.send(SmallJob.fixes(SAVED_AT, 51));
             job.send(SmallJob.ends());
             try (SharedEngine engine = SharedEngine.inThisJvm(SmallJob.LABELS, SmallJob.OPTIONS);
@@ -163,7 +177,9 @@ class FormatVersion1Test {
                 .filteredOn(TripRecord.TripEnd.class::isInstance)
                 .map(TripRecord.TripEnd.class::cast)
                 .hasSize(2)
-                .allMatch(end -> end.reason() == EndReason.ENDED && end.time() == SmallJob.START + 50 * Micros.SECOND);
+                .allMatch(end -> end.reason() == EndReason.ENDED)
+ .extracting(end -> Micros.toSeconds(end.time() - SmallJob.START))
+ .containsExactlyInAnyOrder(50.0, ownView(version).lead() == null ? 50.0 : 52.0);
     }
 
     /** Writes such files for today's format into the folder that the property names. */
@@ -171,15 +187,16 @@ class FormatVersion1Test {
     @EnabledIfSystemProperty(named = "wayside.store", matches = ".+")
     @ExtendWith(SharedBroker.class)
     void store(EmbeddedBroker kafka) throws Exception {
+        int version = NEWEST;
         Path folder = Files.createDirectories(Path.of(System.getProperty("wayside.store")));
-        SmallJob job = SmallJob.create(kafka.broker(), NAME, OutputFormat.AVRO);
-        job.send(input());
+        SmallJob job = SmallJob.create(kafka.broker(), nameOf(version), OutputFormat.AVRO);
+        job.send(input(version));
         try (SharedEngine engine = SharedEngine.inThisJvm(SmallJob.LABELS, SmallJob.OPTIONS);
                 EmbeddedFlink flink = EmbeddedFlink.start(1);
                 RunningJob running = job.submit(flink, new Configuration(), engine)) {
             job.await(
                     job.topics().activity(),
-                    values -> values.size() == SmallJob.direct(input()).size());
+                    values -> values.size() == SmallJob.direct(input(version)).size());
             Files.move(running.stopWithSavepoint(folder), folder.resolve("savepoint"));
         }
         for (String topic : job.topics().all()) {
@@ -188,7 +205,7 @@ class FormatVersion1Test {
                 reader.readToEnd(message -> values.add(message.origin().bytes()));
             }
             Files.write(
-                    folder.resolve(topic.substring(NAME.length() + 1) + ".base64"),
+                    folder.resolve(topic.substring(nameOf(version).length() + 1) + ".base64"),
                     values.stream().map(Base64.getEncoder()::encodeToString).toList());
             if (topic.equals(job.topics().activity())) {
                 Files.write(
