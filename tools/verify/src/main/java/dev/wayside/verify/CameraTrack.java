@@ -1,7 +1,9 @@
 package dev.wayside.verify;
 
 import dev.wayside.model.engine.TripRecord.Camera;
+import dev.wayside.model.geometry.Viewport;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -10,40 +12,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The arcs of a trip that events may still fall in. Checks that each starts where the one before it ended. */
 final class CameraTrack {
-    /** Pixels by which any comparison may be off, before the rounding of times is allowed for. */
-    static final double SLACK = 0.02;
-
-    private static final double ROUNDING_MICROS = 2;
     private static final double MAX_JUMP_PIXELS = 0.01;
     private static final double MAX_KINK_RADIANS = 1e-5;
-
-    /** An arc in map pixels and radians. */
-    record Leg(long start, long end, Coordinate from, double bearing, double turn, double length) {
-        double shareAt(long time) {
-            return Math.max(0, Math.min(1, (double) (time - start) / (end - start)));
-        }
-
-        Coordinate placeAt(double share) {
-            double half = turn * share / 2;
-            double chord = length * share * (half == 0 ? 1 : StrictMath.sin(half) / half);
-            return new Coordinate(
-                    from.x + chord * StrictMath.sin(bearing + half), from.y + chord * StrictMath.cos(bearing + half));
-        }
-
-        Screen.Frame frameAt(double share, Screen screen) {
-            return screen.frame(placeAt(share), bearing + turn * share);
-        }
-
-        /** The most pixels that a point within {@code radius} of the camera travels on the screen. */
-        double travel(double radius) {
-            return Math.abs(length) + Math.abs(turn) * radius;
-        }
-
-        /** Event times are whole microseconds, and a fast camera at a high zoom moves visibly in one. */
-        double slack(double radius) {
-            return SLACK + ROUNDING_MICROS * travel(radius) / (end - start);
-        }
-    }
+    private static final double MAX_JUMP_LEVELS = 1e-6;
 
     private final Screen screen;
     private final TripFaults faults;
@@ -71,7 +42,13 @@ final class CameraTrack {
                 screen.project(arc.lon(), arc.lat()),
                 StrictMath.toRadians(arc.bearing()),
                 StrictMath.toRadians(arc.turn()),
-                screen.pixels(arc.length()));
+                screen.pixels(arc.length()),
+                Double.isNaN(arc.zoom()) ? screen.zoom() : arc.zoom(),
+                arc.zoomChange());
+        if (!isZoom(leg.zoomAt(0)) || !isZoom(leg.zoomAt(1))) {
+            fault(arc, "the arc has a zoom that no view can have");
+            return;
+        }
         if (arc.start() != end) {
             fault(arc, "the arc should start at " + Fault.timeText(end));
         } else if (!legsByStart.isEmpty()) {
@@ -79,6 +56,10 @@ final class CameraTrack {
         }
         legsByStart.put(leg.start(), leg);
         end = Math.max(end, leg.end());
+    }
+
+    private static boolean isZoom(double zoom) {
+        return zoom >= Viewport.MIN_ZOOM - MAX_JUMP_LEVELS && zoom <= Viewport.MAX_ZOOM + MAX_JUMP_LEVELS;
     }
 
     long end() {
@@ -97,19 +78,17 @@ final class CameraTrack {
     }
 
     /** Past either end of the track, the camera stands still. There must be an arc. */
-    Screen.Frame frameAt(long time) {
+    Frame frameAt(long time) {
         Leg leg = Objects.requireNonNullElse(legsByStart.floorEntry(time), legsByStart.firstEntry())
                 .getValue();
-        return leg.frameAt(leg.shareAt(time), screen);
+        return new Frame(screen, leg, leg.shareAt(time));
     }
 
-    /** The slack for labels of this reach. At a seam it is that of the faster arc. */
-    double slackAt(long time, double reach) {
-        double slack = SLACK;
-        for (Leg leg : between(time - 1, time + 1)) {
-            slack = Math.max(slack, leg.slack(screen.radius() + reach));
-        }
-        return slack;
+    /** At a seam there is one for each arc, since they differ in how fast things move. */
+    List<Frame> framesAt(long time) {
+        return between(time - Placed.ROUNDING_MICROS, time + Placed.ROUNDING_MICROS).stream()
+                .map(leg -> new Frame(screen, leg, leg.shareAt(time)))
+                .toList();
     }
 
     void forgetBefore(long time) {
@@ -127,6 +106,9 @@ final class CameraTrack {
         }
         if (kink > MAX_KINK_RADIANS) {
             fault(arc, String.format(Locale.ROOT, "the bearing jumps by %.4f degrees", Math.toDegrees(kink)));
+        }
+        if (Math.abs(after.zoom() - before.zoomAt(1)) > MAX_JUMP_LEVELS) {
+            fault(arc, String.format(Locale.ROOT, "the zoom jumps from %.6f to %.6f", before.zoomAt(1), after.zoom()));
         }
     }
 

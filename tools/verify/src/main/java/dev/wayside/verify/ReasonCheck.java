@@ -8,7 +8,6 @@ import dev.wayside.model.engine.TripRecord.TripStart;
 import dev.wayside.model.solvers.ActivityModel;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /** Promise 4: the reason that a change gives can be seen on the screen at that instant. */
 final class ReasonCheck {
@@ -24,13 +23,15 @@ final class ReasonCheck {
     private final long tripStart;
     private final ActivityModel model;
     private final Screen screen;
+    private final Presence presence;
     private final CameraTrack track;
     private final TripFaults faults;
 
-    ReasonCheck(TripStart start, Screen screen, CameraTrack track, TripFaults faults) {
+    ReasonCheck(TripStart start, Screen screen, Presence presence, CameraTrack track, TripFaults faults) {
         tripStart = start.time();
         model = start.view().model();
         this.screen = screen;
+        this.presence = presence;
         this.track = track;
         this.faults = faults;
     }
@@ -76,10 +77,12 @@ final class ReasonCheck {
         if (!track.covers(time)) {
             return null;
         }
-        double depth = screen.presenceDepth(track.frameAt(time).place(box));
-        return Math.abs(depth) <= track.slackAt(time, box.reach())
-                ? null
-                : String.format(Locale.ROOT, "it is %.2f pixels from the viewport's edge", Math.abs(depth));
+        if (track.framesAt(time).stream()
+                .map(frame -> frame.place(box))
+                .anyMatch(label -> Math.abs(presence.depth(label)) <= label.slack())) {
+            return null;
+        }
+        return presence.describeDepth(track.frameAt(time).place(box));
     }
 
     /** The witness must be shown, and the conflict lie, on one {@code side} of the instant. */
@@ -96,7 +99,7 @@ final class ReasonCheck {
     }
 
     private boolean conflictChanges(Box box, Box witness, long time, int side) {
-        if (Math.abs(conflictDepth(box, witness, time)) > track.slackAt(time, box.reach() + witness.reach())) {
+        if (track.framesAt(time).stream().noneMatch(frame -> touch(frame.place(box), frame.place(witness)))) {
             return false;
         }
         double clear = conflictDepth(box, witness, time - side * FAR_PROBE);
@@ -106,8 +109,15 @@ final class ReasonCheck {
     }
 
     private double conflictDepth(Box box, Box witness, long time) {
-        Screen.Frame frame = track.frameAt(time);
-        Envelope witnessBox = frame.place(witness);
-        return Math.min(screen.overlapDepth(frame.place(box), witnessBox), screen.presenceDepth(witnessBox));
+        Frame frame = track.frameAt(time);
+        return conflictDepth(frame.place(box), frame.place(witness));
+    }
+
+    private double conflictDepth(Placed label, Placed witness) {
+        return Math.min(label.depthIn(witness.box()) + screen.padding(), presence.depth(witness));
+    }
+
+    private boolean touch(Placed label, Placed witness) {
+        return Math.abs(conflictDepth(label, witness)) <= Math.max(label.slack(), witness.slack());
     }
 }

@@ -1,69 +1,65 @@
 package dev.wayside.verify;
 
 import dev.wayside.model.geometry.Label;
-import dev.wayside.verify.CameraTrack.Leg;
 import dev.wayside.verify.Fault.Kind;
+import dev.wayside.verify.Span.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * Follows the shown labels between events, and checks promises 1 to 3.
  *
- * <p>An arc is cut into steps so short that each label moves along a straight line, to within a tenth of the slack. The
- * screen is convex, so presence at both ends of a step proves it throughout. For overlap, the line that one label
- * travels, as seen from the other, is tested against the polygon of places where the two would overlap. So no fault is
- * too brief to be found.
+ * <p>In a span of time each label keeps within a known distance of a straight line. If the line, widened by that much,
+ * breaks no rule, the label breaks none. Otherwise the span is halved, until the label moves straight to within a
+ * small part of the slack. So no fault is too brief to be found.
  */
 final class Scene {
-    private static final GeometryFactory GEOMETRY = new GeometryFactory();
-    private static final double FLATNESS = CameraTrack.SLACK / 10;
-    /** Bounds the work on absurd arcs. Half a turn over a million pixels needs fewer. */
-    private static final int MAX_STEPS = 20_000;
-
     private final Screen screen;
+    private final Presence presence;
     private final CameraTrack track;
     private final TripFaults faults;
-    private final Map<String, Moving> shown = new LinkedHashMap<>();
-    /** Labels that were hidden and have not left the screen since. */
+    private final Map<String, Shown> shown = new LinkedHashMap<>();
+    /** Labels that were hidden and have been present ever since. */
     private final Map<String, Box> usedUp = new HashMap<>();
 
-    private double maxReach;
+    private long shows;
 
-    private static final class Moving {
+    private static final class Shown {
         final Box box;
-        /** The labels shown earlier that this one meets at some bearing. */
-        final List<Moving> neighbours = new ArrayList<>();
+        final long number;
+        /** The numbers of labels that were shown earlier. */
+        final Set<Long> reportedOverlaps = new HashSet<>();
 
-        Envelope before = new Envelope();
-        Envelope after = new Envelope();
-        boolean hidden;
         boolean reportedAbsent;
 
-        Moving(Box box) {
+        Shown(Box box, long number) {
             this.box = box;
+            this.number = number;
         }
     }
 
-    Scene(Screen screen, CameraTrack track, TripFaults faults) {
+    private record Moving(Shown label, Path path, Envelope padded) {}
+
+    private record Absence(long time, Presence.Edge edge) {}
+
+    Scene(Screen screen, Presence presence, CameraTrack track, TripFaults faults) {
         this.screen = screen;
+        this.presence = presence;
         this.track = track;
         this.faults = faults;
     }
 
     @Nullable
     Box shown(@Nullable String id) {
-        Moving label = shown.get(id);
+        Shown label = shown.get(id);
         return label == null ? null : label.box;
     }
 
@@ -78,28 +74,18 @@ final class Scene {
     Box show(Label label, long time) {
         Box box = Box.of(label, screen, time);
         if (usedUp.remove(label.id()) != null) {
-            faults.add(Kind.FLICKER, time, label.id(), "it is shown again without having left the viewport");
+            faults.add(Kind.FLICKER, time, label.id(), "it is shown again in the same presence");
         }
-        if (screen.zoom() < label.minZoom()) {
-            String cause = "it needs zoom " + label.minZoom() + ", but the view has " + screen.zoom();
-            faults.add(Kind.NOT_PRESENT, time, label.id(), cause);
-        }
-        Moving added = new Moving(box);
-        for (Moving other : shown.values()) {
-            Coordinate apart = screen.offset(box.anchor(), other.box.anchor());
-            double range = box.reach() + other.box.reach() + 2 * screen.padding();
-            if (apart.x * apart.x + apart.y * apart.y < range * range) {
-                added.neighbours.add(other);
-            }
-        }
-        shown.put(label.id(), added);
-        maxReach = Math.max(maxReach, box.reach());
+        shown.put(label.id(), new Shown(box, shows++));
         return box;
     }
 
     void hide(Box box, long time) {
-        Objects.requireNonNull(shown.remove(box.id())).hidden = true;
-        if (track.covers(time) && staysPresent(box, track.frameAt(time), track.slackAt(time, box.reach()))) {
+        shown.remove(box.id());
+        if (track.covers(time)
+                && track.framesAt(time).stream()
+                        .map(frame -> frame.place(box))
+                        .allMatch(label -> presence.depth(label) > label.slack())) {
             usedUp.put(box.id(), box);
         }
     }
@@ -108,72 +94,90 @@ final class Scene {
     void sweep(long from, long to) {
         for (Leg leg : track.between(from, to)) {
             if (leg.shareAt(from) < leg.shareAt(to) && !(shown.isEmpty() && usedUp.isEmpty())) {
-                sweep(leg, leg.shareAt(from), leg.shareAt(to));
+                sweep(new Span(screen, leg, leg.shareAt(from), leg.shareAt(to)));
             }
         }
     }
 
-    private void sweep(Leg leg, double from, double to) {
-        double radius = screen.radius() + maxReach;
-        double slack = leg.slack(radius);
-        // A curve of length l that turns by a strays at most l·a/8 from its chord. Between two labels it is twice that.
-        double bulge = leg.travel(radius) * Math.abs(leg.turn()) / 4;
-        int steps = (int) Math.max(1, Math.min(MAX_STEPS, Math.ceil((to - from) * Math.sqrt(bulge / FLATNESS))));
-        for (int step = 0; step <= steps; step++) {
-            double share = from + (to - from) * step / steps;
-            long time = leg.start() + Math.round(share * (leg.end() - leg.start()));
-            Screen.Frame frame = leg.frameAt(share, screen);
-            for (Moving label : shown.values()) {
-                if (step == 0 && from > 0 && !label.after.isNull()) {
-                    // The last sweep left it here.
-                    continue;
-                }
-                label.before = label.after;
-                label.after = frame.place(label.box);
-                checkPresent(label, time, slack);
-                // Neighbours come earlier in the map, so they have been moved already.
-                if (step > 0) {
-                    label.neighbours.removeIf(other -> other.hidden || reportOverlap(label, other, time, slack));
-                }
-            }
-            usedUp.values().removeIf(box -> !staysPresent(box, frame, slack));
+    private void sweep(Span span) {
+        List<Moving> moving = new ArrayList<>();
+        for (Shown label : shown.values()) {
+            Path path = span.pathOf(label.box);
+            checkPresent(label, path, span);
+            Envelope padded = path.swept();
+            padded.expandBy(screen.padding() / 2);
+            moving.add(new Moving(label, path, padded));
         }
+        checkOverlaps(moving, span);
+        usedUp.values().removeIf(box -> absence(span.pathOf(box), span, true) != null);
     }
 
-    private boolean staysPresent(Box box, Screen.Frame frame, double slack) {
-        return screen.presenceDepth(frame.place(box)) > slack;
-    }
-
-    private void checkPresent(Moving label, long time, double slack) {
-        double outside = -screen.presenceDepth(label.after);
-        if (outside > slack && !label.reportedAbsent) {
+    private void checkPresent(Shown label, Path path, Span span) {
+        Absence absence = label.reportedAbsent ? null : absence(path, span, false);
+        if (absence != null) {
             label.reportedAbsent = true;
-            String cause = String.format(Locale.ROOT, "it is shown %.2f pixels outside the viewport", outside);
-            faults.add(Kind.NOT_PRESENT, time, label.box.id(), cause);
+            faults.add(Kind.NOT_PRESENT, absence.time(), label.box.id(), absence.edge().breach);
         }
     }
 
-    private boolean reportOverlap(Moving label, Moving other, long time, double slack) {
-        // Seen from the other label, this one's lower-left corner must keep out of a fixed rectangle.
-        double margin = screen.padding() - slack;
-        Envelope keepOut = new Envelope(
-                -label.after.getWidth(), other.after.getWidth(), -label.after.getHeight(), other.after.getHeight());
-        keepOut.expandBy(margin);
-        Coordinate start = cornerOffset(label.before, other.before);
-        Coordinate end = cornerOffset(label.after, other.after);
-        if (keepOut.isNull() || !keepOut.intersects(start, end)) {
-            return false;
+    /** The first, or null. The flag says whether a label that is within the slack of an edge counts as absent. */
+    private @Nullable Absence absence(Path path, Span span, boolean inDoubt) {
+        double least = inDoubt ? path.slack() : -path.slack();
+        Presence.Edge atStart = presence.edgeCrossed(path.from(), path.from(), least);
+        if (atStart != null) {
+            return new Absence(span.start(), atStart);
         }
-        Geometry path = new ConvexHull(new Coordinate[] {start, end}, GEOMETRY).getConvexHull();
-        if (!GEOMETRY.toGeometry(keepOut).intersects(path)) {
-            return false;
+        Presence.Edge edge = presence.edgeCrossed(path.from(), path.to(), least + path.stray());
+        if (edge == null || path.stray() == 0) {
+            return edge == null ? null : new Absence(span.end(), edge);
         }
-        String verb = screen.padding() > 0 ? "it is within the padding of " : "it overlaps ";
-        faults.add(Kind.OVERLAP, time, label.box.id(), verb + other.box.id() + ", which is shown too");
-        return true;
+        for (Span half : span.halves()) {
+            Absence absence = absence(half.pathOf(path.box()), half, inDoubt);
+            if (absence != null) {
+                return absence;
+            }
+        }
+        return null;
     }
 
-    private static Coordinate cornerOffset(Envelope box, Envelope origin) {
-        return new Coordinate(box.getMinX() - origin.getMinX(), box.getMinY() - origin.getMinY());
+    private void checkOverlaps(List<Moving> moving, Span span) {
+        moving.sort(Comparator.comparingDouble(label -> label.padded().getMinX()));
+        for (int i = 0; i < moving.size(); i++) {
+            Envelope one = moving.get(i).padded();
+            for (int j = i + 1; j < moving.size() && moving.get(j).padded().getMinX() <= one.getMaxX(); j++) {
+                if (one.intersects(moving.get(j).padded())) {
+                    checkOverlap(moving.get(i), moving.get(j), span);
+                }
+            }
+        }
+    }
+
+    private void checkOverlap(Moving one, Moving other, Span span) {
+        Shown later = one.label().number > other.label().number ? one.label() : other.label();
+        Shown earlier = one.label().number > other.label().number ? other.label() : one.label();
+        Span found = later.reportedOverlaps.contains(earlier.number) ? null : overlap(one.path(), other.path(), span);
+        if (found != null) {
+            later.reportedOverlaps.add(earlier.number);
+            String verb = screen.padding() > 0 ? "it is within the padding of " : "it overlaps ";
+            faults.add(Kind.OVERLAP, found.end(), later.box.id(), verb + earlier.box.id() + ", which is shown too");
+        }
+    }
+
+    /** The first part of the span in which the two overlap, or null. */
+    private @Nullable Span overlap(Path one, Path other, Span span) {
+        double stray = one.stray() + other.stray();
+        double margin = screen.padding() - Math.max(one.slack(), other.slack()) + stray;
+        if (!one.from().meets(one.to(), other.from().box(), other.to().box(), margin)) {
+            return null;
+        } else if (stray == 0) {
+            return span;
+        }
+        for (Span half : span.halves()) {
+            Span found = overlap(half.pathOf(one.box()), half.pathOf(other.box()), half);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
     }
 }

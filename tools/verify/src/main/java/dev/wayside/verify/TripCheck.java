@@ -38,8 +38,9 @@ final class TripCheck {
         Screen screen = new Screen(start.view().viewport());
         cap = start.view().maxLabels();
         track = new CameraTrack(start.time(), screen, faults);
-        scene = new Scene(screen, track, faults);
-        reasons = new ReasonCheck(start, screen, track, faults);
+        Presence presence = new Presence(start.view().viewport());
+        scene = new Scene(screen, presence, track, faults);
+        reasons = new ReasonCheck(start, screen, presence, track, faults);
         now = start.time();
         checkSeq(start);
     }

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  * ones take memory. A fault is reported as soon as the records prove it. Not thread-safe.
  *
  * <p>This package reads the fields of records and calls none of the engine's geometry, so that one mistake cannot hide
- * in both. The engine solves for crossings in closed form; here boxes are moved in short steps and tested with JTS.
+ * in both. The engine solves for crossings; here boxes are moved in straight steps and tested with JTS.
  */
 public final class Verifier implements Consumer<TripRecord> {
     /** Counts of what was seen. The score is the sum of weight × seconds shown, over closed trips. */

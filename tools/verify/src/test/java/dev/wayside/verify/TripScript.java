@@ -49,6 +49,11 @@ final class TripScript {
     }
 
     TripScript arc(double seconds, double pixels, double degrees) {
+        return arc(seconds, pixels, degrees, Double.NaN, 0);
+    }
+
+    /** Pixels are those of the view's own zoom. */
+    TripScript arc(double seconds, double pixels, double degrees, double zoom, double zoomChange) {
         long start = covered;
         covered += micros(seconds);
         double length = pixels * metresPerPixel;
@@ -62,7 +67,9 @@ final class TripScript {
                 Mercator.lat(pose.y()),
                 Angles.compass(pose.bearing()),
                 degrees,
-                length));
+                length,
+                zoom,
+                zoomChange));
         pose = pose.advance(length, Math.toRadians(degrees));
         return this;
     }

@@ -1,5 +1,6 @@
 package dev.wayside.testbed.checks;
 
+import dev.wayside.model.geometry.KeepOut;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -131,7 +132,7 @@ class ArchitectureTest {
     @Test
     void theVerifierKnowsOnlyTheRecordTypesAndJts() {
         DescribedPredicate<JavaClass> recordTypes = belongToAnyOf(
-                TripRecord.class, View.class, Viewport.class, Label.class, ActivityModel.class, EndReason.class);
+                TripRecord.class, View.class, Viewport.class, KeepOut.class, Label.class, ActivityModel.class, EndReason.class);
         classes()
                 .that()
                 .resideInAPackage("dev.wayside.verify..")

@@ -3,8 +3,10 @@ package dev.wayside.research.promises;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.research.promises.RandomScenario.Mode;
+import dev.wayside.research.promises.RandomScenario.Views;
 import dev.wayside.verify.Fault;
 import dev.wayside.verify.Verifier;
 import java.util.HashSet;
@@ -12,9 +14,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The promises, on random drives and labels through the whole direct engine. */
@@ -24,16 +26,17 @@ class PromisesTest {
 
     static Stream<Arguments> kinds() {
         return Stream.of(RandomDrive.values())
-                .flatMap(drive -> Stream.of(RandomLabels.values()).map(labels -> Arguments.of(drive, labels)));
+                .flatMap(drive -> Stream.of(RandomLabels.values())
+                        .flatMap(labels -> Stream.of(Views.values()).map(views -> Arguments.of(drive, labels, views))));
     }
 
     @ParameterizedTest
     @MethodSource("kinds")
-    void recordsHaveNoFault(RandomDrive drive, RandomLabels labels) {
+    void recordsHaveNoFault(RandomDrive drive, RandomLabels labels, Views views) {
         long shows = 0;
         for (int seed = 0; seed < RandomScenario.SEEDS; seed++) {
             Mode mode = List.of(Mode.values()).get(seed / 3 % 3);
-            Scenario scenario = RandomScenario.of(drive, labels, mode, seed);
+            Scenario scenario = RandomScenario.of(drive, labels, mode, views, seed);
             String name = drive + " " + labels + " " + mode + " seed " + seed + ", " + scenario.options();
             List<TripRecord> records = scenario.run().records();
             assertThat(Verifier.faultsOf(records))
@@ -50,11 +53,12 @@ class PromisesTest {
     }
 
     /** Guards the test above: an engine that never hid or unblocked a label would pass it. */
-    @Test
-    void theScenariosReachEveryReason() {
+    @ParameterizedTest
+    @EnumSource
+    void theScenariosReachEveryReason(Views views) {
         Set<Enum<?>> reasons = new HashSet<>();
         for (int seed = 0; seed < 12; seed++) {
-            for (TripRecord record : RandomScenario.of(RandomDrive.TOWN, RandomLabels.SCATTERED, Mode.LIVE, seed)
+            for (TripRecord record : RandomScenario.of(RandomDrive.TOWN, RandomLabels.SCATTERED, Mode.LIVE, views, seed)
                     .run()
                     .records()) {
                 if (record instanceof TripRecord.Show show) {
@@ -69,11 +73,11 @@ class PromisesTest {
 
     @ParameterizedTest
     @MethodSource("kinds")
-    void recordsAreOutOnTimeAndLaterFixesDoNotChangeThem(RandomDrive drive, RandomLabels labels) {
+    void recordsAreOutOnTimeAndLaterFixesDoNotChangeThem(RandomDrive drive, RandomLabels labels, Views views) {
         for (int seed = 0; seed < RandomScenario.SEEDS / 4; seed++) {
             Mode mode = seed % 2 == 0 ? Mode.LIVE : Mode.DELAYED;
-            Scenario scenario = RandomScenario.of(drive, labels, mode, seed);
-            String name = drive + " " + labels + " " + mode + " seed " + seed + ", fix ";
+            Scenario scenario = RandomScenario.of(drive, labels, mode, views, seed);
+            String name = drive + " " + labels + " " + mode + " " + views + " seed " + seed + ", fix ";
             List<Fix> fixes = scenario.fixes();
             Scenario.Run whole = scenario.run();
             assertThat(whole.rejections()).as(name).isEmpty();
@@ -82,8 +86,11 @@ class PromisesTest {
                 if (fixes.get(fix).time() <= fixes.get(0).time() + START_UP_MICROS) {
                     continue;
                 }
-                long finalBefore =
-                        fixes.get(fix - 1).time() - scenario.options().delay().toNanos() / 1000;
+                long lead = Micros.of(scenario.options().view().lead());
+                long finalBefore = lead > 0
+                        ? fixes.get(fix).time() + lead
+                        : fixes.get(fix - 1).time()
+                                - Micros.of(scenario.options().delay());
                 List<TripRecord> pending = whole.records()
                         .subList(whole.outAfterFix().get(fix), whole.records().size());
                 assertThat(before(finalBefore, pending)).as(name + fix).isEmpty();

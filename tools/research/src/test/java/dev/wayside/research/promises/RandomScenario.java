@@ -2,6 +2,7 @@ package dev.wayside.research.promises;
 
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.Fix;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** Draws a place, a view and options. The kinds of drive and labels are the caller's, so that each pair is covered. */
 final class RandomScenario {
@@ -27,15 +29,21 @@ final class RandomScenario {
         HINDSIGHT
     }
 
+    enum Views {
+        FLAT,
+        NAVIGATION
+    }
+
     private RandomScenario() {}
 
-    static Scenario of(RandomDrive drive, RandomLabels labels, Mode mode, int seed) {
+    static Scenario of(RandomDrive drive, RandomLabels labels, Mode mode, Views views, int seed) {
         Random random = new Random(new SplittableRandom((drive + " " + labels + " " + seed).hashCode()).nextLong());
         double[] place = PLACES[random.nextInt(PLACES.length)];
         Viewport screen = viewport(random);
         int cap = random.nextBoolean() ? View.NO_CAP : random.nextInt(12);
+        View flat = new View(screen, List.of(ActivityModel.values()).get(seed % 3), cap);
         Options options = Options.builder()
-                .view(new View(screen, List.of(ActivityModel.values()).get(seed % 3), cap))
+                .view(views == Views.FLAT ? flat : withNavigation(flat, mode, random))
                 .solver(List.of(SolverKind.values()).get(random.nextInt(SolverKind.values().length)))
                 .horizon(Duration.ofSeconds(List.of(0, 5, 30, 30).get(random.nextInt(4))))
                 .minShown(Duration.ofSeconds(random.nextInt(2) * (1L + random.nextInt(3))))
@@ -44,6 +52,36 @@ final class RandomScenario {
                 .build();
         List<Fix> fixes = drive.fixes(random, place[0], place[1]);
         return new Scenario(LabelIndex.of(labels.along(fixes, screen, random)), fixes, options);
+    }
+
+    /** Any mix of pitch, auto-zoom, keep-out areas and lead, but never none. Only a live view can lead. */
+    private static View withNavigation(View flat, Mode mode, Random random) {
+        Viewport screen = flat.viewport();
+        Viewport.Builder tilted = screen.toBuilder();
+        if (random.nextInt(4) > 0) {
+            tilted.pitch(List.of(45.0, 60.0, 1 + 59 * random.nextDouble()).get(random.nextInt(3)));
+        }
+        if (random.nextInt(3) > 0) {
+            tilted.autoZoom(screen.zoom() - 0.5 * (1 + random.nextInt(6)));
+        }
+        tilted.keepOut(Stream.generate(() -> area(screen, random))
+                .limit(random.nextInt(4))
+                .toList());
+        long lead = mode == Mode.LIVE && random.nextInt(4) > 0 ? 500L * (1 + random.nextInt(10)) : 0;
+        View view = flat.toBuilder()
+                .viewport(tilted.build())
+                .lead(Duration.ofMillis(lead))
+                .build();
+        return view.isNavigation() ? view : withNavigation(flat, mode, random);
+    }
+
+    /** Areas may overlap each other and the screen's edge. */
+    private static KeepOut area(Viewport screen, Random random) {
+        return new KeepOut(
+                random.nextInt(screen.width()) - 20,
+                random.nextInt(screen.height()) - 20,
+                1 + random.nextInt(screen.width() / 3),
+                1 + random.nextInt(screen.height() / 3));
     }
 
     private static Viewport viewport(Random random) {
