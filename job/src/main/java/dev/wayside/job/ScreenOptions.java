@@ -58,9 +58,13 @@ public final class ScreenOptions {
                     "Publish the camera this far past the newest fix, so that a client can draw the present moment (default: 0s).")
     private @Nullable Duration lead;
 
-@Option(names = "--return-after", paramLabel = "D", converter = DurationConverter.class,
- description = "Let a hidden label come back after this long, such as 5s, and let labels fill free room. AM3 only.")
-private @Nullable Duration returnAfter;
+    @Option(
+            names = "--return-after",
+            paramLabel = "D",
+            converter = DurationConverter.class,
+            description =
+                    "Let a hidden label come back after this long, such as 5s, and let labels fill free room. AM3 only.")
+    private @Nullable Duration returnAfter;
 
     /** The given options, with the rules that complete a view. */
     public ViewOverrides toOverrides(@Nullable ActivityModel model, @Nullable Integer maxLabels) {
@@ -75,7 +79,9 @@ private @Nullable Duration returnAfter;
                 maxLabels,
                 pitch,
                 autoZoom,
-                keepOut, lead, returnAfter);
+                keepOut,
+                lead,
+                returnAfter);
     }
 
     private @Nullable Integer side(int group) {

@@ -53,11 +53,13 @@ class EngineOptionsTest {
                                 "--keep-out=0,0,640,80",
                                 "--keep-out",
                                 "-5, 400.5,100,100",
-                                "--lead=2s", "--return-after=5s")
+                                "--lead=2s",
+                                "--return-after=5s")
                         .view())
                 .isEqualTo(View.builder()
                         .viewport(screen)
-                        .lead(Duration.ofSeconds(2)).returnAfter(Duration.ofSeconds(5))
+                        .lead(Duration.ofSeconds(2))
+                        .returnAfter(Duration.ofSeconds(5))
                         .build());
     }
 
@@ -69,7 +71,8 @@ class EngineOptionsTest {
                 "--pitch=NaN|the pitch",
                 "--auto-zoom=17|zooms out from the zoom",
                 "--lead=2s --delay=1s|give only one",
-                "--lead=1d|the lead in seconds", "--return-after=5s --model=AM2|returns need the model AM3",
+                "--lead=1d|the lead in seconds",
+                "--return-after=5s --model=AM2|returns need the model AM3",
                 "--keep-out=0,0,640|is not an area",
                 "--keep-out=0,0,0,10|a keep-out area's width",
                 "--keep-out=0,0,9,9 --keep-out=640,0,10,10|area 2 lies wholly off the screen of 640x480",

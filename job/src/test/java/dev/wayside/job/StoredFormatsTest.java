@@ -24,6 +24,7 @@ import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.TripSnapshot;
 import dev.wayside.model.engine.ViewOverrides;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
@@ -57,16 +58,26 @@ class StoredFormatsTest {
     private static final int NEWEST = 2;
     private static final int SAVED_AT = 25;
 
-    private static String nameOf(int version) { return "format-" + version; }
+    private static String nameOf(int version) {
+        return "format-" + version;
+    }
 
-    private static Path folderOf(int version) { return Path.of("src/test/resources", nameOf(version)).toAbsolutePath(); }
+    private static Path folderOf(int version) {
+        return Path.of("src/test/resources", nameOf(version)).toAbsolutePath();
+    }
 
     private static ViewOverrides ownView(int version) {
         if (version == 1) {
             return new ViewOverrides(390, 844, 16.5, 100.0, null, 2.0, ActivityModel.AM2, 8);
         }
-        return ViewOverrides.builder().zoom(16.5).pitch(45.0).autoZoom(14.0).keepOut(List.of(new KeepOut(0, 0, 200, 60)))
-            .lead(Duration.ofSeconds(2)).returnAfter(Duration.ofSeconds(5)).build();
+        return ViewOverrides.builder()
+                .zoom(16.5)
+                .pitch(45.0)
+                .autoZoom(14.0)
+                .keepOut(List.of(new KeepOut(0, 0, 200, 60)))
+                .lead(Duration.ofSeconds(2))
+                .returnAfter(Duration.ofSeconds(5))
+                .build();
     }
 
     /** Every kind of message, and state of every kind: a route, a view, a suspect fix and a coming end. */
@@ -74,10 +85,7 @@ class StoredFormatsTest {
         List<VehicleMessage> messages = new ArrayList<>();
         messages.add(new VehicleMessage(
                 "car-0", new Message.RouteChange(0, Route.of(8.4, 49.001, 8.4012, 49.0006, 8.4015, 49))));
-        messages.add(new VehicleMessage(
-                "car-1",
-                new Message.ViewChange(
-                        0, ownView(version), Origin.UNKNOWN)));
+        messages.add(new VehicleMessage("car-1", new Message.ViewChange(0, ownView(version), Origin.UNKNOWN)));
         messages.add(new VehicleMessage("car-1", new Message.EndOfTrip(SmallJob.START + 50 * Micros.SECOND)));
         messages.add(new VehicleMessage("car-0", new Message.Position(Fix.of(SmallJob.START - Micros.DAY, 0, 0))));
         messages.addAll(SmallJob.fixes(0, SAVED_AT));
@@ -138,13 +146,14 @@ class StoredFormatsTest {
                 .allMatch(shown -> shown.label().text().startsWith("Straße "));
         IntervalRecord interval = (IntervalRecord) new SingleObjectReader(IntervalAvro.TYPES)
                 .read(stored(version, "intervals").get(0));
-        assertThat(interval.getEnd()).isBetween(interval.getStart() + 1, SmallJob.START + (SAVED_AT + 2) * Micros.SECOND);
+        assertThat(interval.getEnd())
+                .isBetween(interval.getStart() + 1, SmallJob.START + (SAVED_AT + 2) * Micros.SECOND);
     }
 
     @ParameterizedTest
     @CsvSource({"1,hashmap", "1,rocksdb", "2,hashmap"})
-    void theStoredSavepointCarriesItsTripsOnWithEveryPromiseKept(int version, String backend, @TempDir Path rocksDbFolder)
-            throws Exception {
+    void theStoredSavepointCarriesItsTripsOnWithEveryPromiseKept(
+            int version, String backend, @TempDir Path rocksDbFolder) throws Exception {
         List<TripRecord> records = new ArrayList<>(decode(stored(version, "activity")));
         Configuration restore = new Configuration()
                 .set(StateBackendOptions.STATE_BACKEND, backend)
@@ -178,8 +187,8 @@ class StoredFormatsTest {
                 .map(TripRecord.TripEnd.class::cast)
                 .hasSize(2)
                 .allMatch(end -> end.reason() == EndReason.ENDED)
- .extracting(end -> Micros.toSeconds(end.time() - SmallJob.START))
- .containsExactlyInAnyOrder(50.0, ownView(version).lead() == null ? 50.0 : 52.0);
+                .extracting(end -> Micros.toSeconds(end.time() - SmallJob.START))
+                .containsExactlyInAnyOrder(50.0, ownView(version).lead() == null ? 50.0 : 52.0);
     }
 
     /** Writes such files for today's format into the folder that the property names. */

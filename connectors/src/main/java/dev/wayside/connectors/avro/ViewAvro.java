@@ -47,7 +47,8 @@ final class ViewAvro {
                 .pitch(screen.pitch() == 0 ? null : screen.pitch())
                 .autoZoom(screen.autoZoom())
                 .keepOut(screen.keepOut().isEmpty() ? null : screen.keepOut())
-                .lead(view.lead().isZero() ? null : view.lead()).returnAfter(view.returnAfter())
+                .lead(view.lead().isZero() ? null : view.lead())
+                .returnAfter(view.returnAfter())
                 .build();
         fieldsOf(inUse).forEach(record::put);
     }
@@ -98,7 +99,7 @@ final class ViewAvro {
         fields.put("keep_out", view.keepOut() == null ? null : toAvro(view.keepOut()));
         fields.put("lead", view.lead() == null ? null : Micros.of(view.lead()));
         fields.put("return_after", view.returnAfter() == null ? null : Micros.of(view.returnAfter()));
-fields.values().removeIf(Objects::isNull);
+        fields.values().removeIf(Objects::isNull);
         return fields;
     }
 
@@ -115,14 +116,16 @@ fields.values().removeIf(Objects::isNull);
                 .pitch((Double) optional(record, "pitch"))
                 .autoZoom((Double) optional(record, "auto_zoom"))
                 .keepOut(optional(record, "keep_out") instanceof List<?> areas ? fromAvro(areas) : null)
-                .lead(duration(record, "lead")).returnAfter(duration(record, "return_after"))
+                .lead(duration(record, "lead"))
+                .returnAfter(duration(record, "return_after"))
                 .build();
     }
 
     private static @Nullable Duration duration(GenericRecord record, String field) {
- return optional(record, field) instanceof Long micros ? Micros.toDuration(micros) : null; }
+        return optional(record, field) instanceof Long micros ? Micros.toDuration(micros) : null;
+    }
 
-private static List<KeepOutArea> toAvro(List<KeepOut> areas) {
+    private static List<KeepOutArea> toAvro(List<KeepOut> areas) {
         return areas.stream()
                 .map(area -> new KeepOutArea(area.x(), area.y(), area.width(), area.height()))
                 .toList();

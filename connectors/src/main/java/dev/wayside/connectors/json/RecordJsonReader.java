@@ -118,7 +118,7 @@ public final class RecordJsonReader {
         int cap = f.has("max_labels") ? f.count("max_labels") : View.NO_CAP;
         Duration lead = Micros.toDuration(f.has("lead") ? f.whole("lead") : 0);
         Duration returnAfter = f.has("return_after") ? Micros.toDuration(f.whole("return_after")) : null;
-return new View(screen, f.choice("model", ActivityModel.values()), cap, lead, returnAfter);
+        return new View(screen, f.choice("model", ActivityModel.values()), cap, lead, returnAfter);
     }
 
     private static KeepOut area(JsonFields f) {

@@ -124,8 +124,11 @@ public final class RecordJsonWriter implements Consumer<TripRecord>, AutoCloseab
             json.writeEndArray();
         }
         if (!view.lead().isZero()) {
-            json.writeNumberField("lead", Micros.of(view.lead())); }
-if (view.returnAfter() != null) { json.writeNumberField("return_after", Micros.of(view.returnAfter())); }
+            json.writeNumberField("lead", Micros.of(view.lead()));
+        }
+        if (view.returnAfter() != null) {
+            json.writeNumberField("return_after", Micros.of(view.returnAfter()));
+        }
     }
 
     private void writeArea(KeepOut area) throws IOException {

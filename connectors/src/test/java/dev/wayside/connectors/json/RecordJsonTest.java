@@ -51,7 +51,11 @@ class RecordJsonTest {
                 .autoZoom(14.0)
                 .keepOut(List.of(new KeepOut(0, 1, 2, 3.5)))
                 .build();
-        View view = View.builder().viewport(screen).lead(Duration.ofSeconds(2)).returnAfter(Duration.ofSeconds(5)).build();
+        View view = View.builder()
+                .viewport(screen)
+                .lead(Duration.ofSeconds(2))
+                .returnAfter(Duration.ofSeconds(5))
+                .build();
         List<TripRecord> on = List.of(
                 new TripRecord.TripStart("v", "t", 0, 0, view),
                 new TripRecord.Camera("v", "t", 1, 1, 2, 8, 49, 0, 0, 3, 15.5, -0.25));

@@ -36,7 +36,8 @@ class NavigationWireTest {
             .pitch(45.0)
             .autoZoom(14.0)
             .keepOut(List.of(new KeepOut(1, 2, 30, 40.5)))
-            .lead(Duration.ofSeconds(2)).returnAfter(Duration.ofSeconds(5))
+            .lead(Duration.ofSeconds(2))
+            .returnAfter(Duration.ofSeconds(5))
             .build();
     private static final ViewOverrides OFF = ViewOverrides.builder()
             .pitch(0.0)

@@ -168,7 +168,7 @@ final class CameraDriver {
             double gentle = Math.max(1.2 * quickest, Math.min(2 * quickest, seconds / 3));
             double bendSeconds = Math.min(0.8 * seconds, Math.max(seconds * length / distance, gentle));
             length = withinSpeedLimit(length, bendSeconds, scale);
-double limit = MAX_TURN_RATE * bendSeconds;
+            double limit = MAX_TURN_RATE * bendSeconds;
             // The bend moves the camera, and so changes the angle to the target. A few rounds settle that.
             for (int round = 0; round < 5; round++) {
                 turn = Math.max(-limit, Math.min(limit, turn));

@@ -22,6 +22,7 @@ final class ReasonCheck {
 
     private final long tripStart;
     private final ActivityModel model;
+    private final boolean returns;
     private final Screen screen;
     private final Presence presence;
     private final CameraTrack track;
@@ -30,6 +31,7 @@ final class ReasonCheck {
     ReasonCheck(TripStart start, Screen screen, Presence presence, CameraTrack track, TripFaults faults) {
         tripStart = start.time();
         model = start.view().model();
+        returns = start.view().returnAfter() != null;
         this.screen = screen;
         this.presence = presence;
         this.track = track;
@@ -42,6 +44,7 @@ final class ReasonCheck {
         String problem = switch (show.reason()) {
             case TRIP_START -> time == tripStart ? null : "the trip starts at another time";
             case ENTERED -> edgeProblem(box, time);
+            case ROOM -> returns ? null : "the view has no return_after";
             case UNBLOCKED ->
                 model == ActivityModel.AM3
                         ? witnessProblem(box, show.witness(), witness, time, BEFORE)

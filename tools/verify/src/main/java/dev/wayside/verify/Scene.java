@@ -3,6 +3,7 @@ package dev.wayside.verify;
 import dev.wayside.model.geometry.Label;
 import dev.wayside.verify.Fault.Kind;
 import dev.wayside.verify.Span.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +29,10 @@ final class Scene {
     private final TripFaults faults;
     private final Map<String, Shown> shown = new LinkedHashMap<>();
     /** Labels that were hidden and have been present ever since. */
-    private final Map<String, Box> usedUp = new HashMap<>();
+    private final Map<String, Hidden> usedUp = new HashMap<>();
+
+    /** In microseconds. Null if no label may return. */
+    private final @Nullable Long returnAfter;
 
     private long shows;
 
@@ -46,11 +50,14 @@ final class Scene {
         }
     }
 
+    private record Hidden(Box box, long since) {}
+
     private record Moving(Shown label, Path path, Envelope padded) {}
 
     private record Absence(long time, Presence.Edge edge) {}
 
-    Scene(Screen screen, Presence presence, CameraTrack track, TripFaults faults) {
+    Scene(Screen screen, Presence presence, CameraTrack track, @Nullable Duration returnAfter, TripFaults faults) {
+        this.returnAfter = returnAfter == null ? null : returnAfter.toNanos() / 1000;
         this.screen = screen;
         this.presence = presence;
         this.track = track;
@@ -73,8 +80,10 @@ final class Scene {
 
     Box show(Label label, long time) {
         Box box = Box.of(label, screen, time);
-        if (usedUp.remove(label.id()) != null) {
-            faults.add(Kind.FLICKER, time, label.id(), "it is shown again in the same presence");
+        Hidden hidden = usedUp.remove(label.id());
+        if (hidden != null && (returnAfter == null || time - hidden.since() < returnAfter)) {
+            String cause = returnAfter == null ? "in the same presence" : "before return_after has passed";
+            faults.add(Kind.FLICKER, time, label.id(), "it is shown again " + cause);
         }
         shown.put(label.id(), new Shown(box, shows++));
         return box;
@@ -86,7 +95,7 @@ final class Scene {
                 && track.framesAt(time).stream()
                         .map(frame -> frame.place(box))
                         .allMatch(label -> presence.depth(label) > label.slack())) {
-            usedUp.put(box.id(), box);
+            usedUp.put(box.id(), new Hidden(box, time));
         }
     }
 
@@ -109,7 +118,7 @@ final class Scene {
             moving.add(new Moving(label, path, padded));
         }
         checkOverlaps(moving, span);
-        usedUp.values().removeIf(box -> absence(span.pathOf(box), span, true) != null);
+        usedUp.values().removeIf(hidden -> absence(span.pathOf(hidden.box()), span, true) != null);
     }
 
     private void checkPresent(Shown label, Path path, Span span) {

@@ -39,7 +39,7 @@ final class TripCheck {
         cap = start.view().maxLabels();
         track = new CameraTrack(start.time(), screen, faults);
         Presence presence = new Presence(start.view().viewport());
-        scene = new Scene(screen, presence, track, faults);
+        scene = new Scene(screen, presence, track, start.view().returnAfter(), faults);
         reasons = new ReasonCheck(start, screen, presence, track, faults);
         now = start.time();
         checkSeq(start);

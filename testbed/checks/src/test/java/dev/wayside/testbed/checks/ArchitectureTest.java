@@ -1,6 +1,5 @@
 package dev.wayside.testbed.checks;
 
-import dev.wayside.model.geometry.KeepOut;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -12,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.EndReason;
@@ -132,7 +132,13 @@ class ArchitectureTest {
     @Test
     void theVerifierKnowsOnlyTheRecordTypesAndJts() {
         DescribedPredicate<JavaClass> recordTypes = belongToAnyOf(
-                TripRecord.class, View.class, Viewport.class, KeepOut.class, Label.class, ActivityModel.class, EndReason.class);
+                TripRecord.class,
+                View.class,
+                Viewport.class,
+                KeepOut.class,
+                Label.class,
+                ActivityModel.class,
+                EndReason.class);
         classes()
                 .that()
                 .resideInAPackage("dev.wayside.verify..")

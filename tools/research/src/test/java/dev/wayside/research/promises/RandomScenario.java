@@ -54,7 +54,7 @@ final class RandomScenario {
         return new Scenario(LabelIndex.of(labels.along(fixes, screen, random)), fixes, options);
     }
 
-    /** Any mix of pitch, auto-zoom, keep-out areas and lead, but never none. Only a live view can lead. */
+    /** Any mix of pitch, auto-zoom, keep-out areas, lead and returns, but never none. Only a live view can lead. */
     private static View withNavigation(View flat, Mode mode, Random random) {
         Viewport screen = flat.viewport();
         Viewport.Builder tilted = screen.toBuilder();
@@ -71,6 +71,10 @@ final class RandomScenario {
         View view = flat.toBuilder()
                 .viewport(tilted.build())
                 .lead(Duration.ofMillis(lead))
+                .returnAfter(
+                        flat.model() == ActivityModel.AM3 && random.nextBoolean()
+                                ? Duration.ofSeconds(random.nextInt(6))
+                                : null)
                 .build();
         return view.isNavigation() ? view : withNavigation(flat, mode, random);
     }
