@@ -94,7 +94,7 @@ class BrowserTest {
             labels.add("p" + i + "," + NAMES.get(i % NAMES.size()) + " " + i + ","
                     + place(lon, random.nextDouble(-1300, 1800), random.nextDouble(-600, 600)) + ","
                     + random.nextInt(60, 120) + ",18," + random.nextInt(-30, 10) + "," + random.nextInt(-9, 9) + ","
-                    + random.nextInt(1, 9) + "," + (i % 3 == 0 ? 15.7 : 0));
+                    + random.nextInt(1, 9) + "," + (12 + i % 20 / 5.0));
         }
         List<String> fixes = new ArrayList<>(List.of("vehicle,time,lon,lat"));
         for (int second = 0; second <= 60; second++) {
