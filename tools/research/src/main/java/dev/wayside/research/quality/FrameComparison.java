@@ -3,12 +3,12 @@ package dev.wayside.research.quality;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
-import dev.wayside.model.geometry.Pose;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * What placing each frame anew shows on one drive, and what each mode shows with the default {@code --min-shown}.
@@ -21,7 +21,7 @@ public record FrameComparison(Shows perFrame, Map<Mode, Shows> byMode) {
 
     /** The placement gives the numbers of the labels that a frame shows. */
     public static FrameComparison of(
-            TestDrive drive, LabelIndex labels, View view, Function<Pose, List<Integer>> placement) {
+            TestDrive drive, LabelIndex labels, View view, BiFunction<Arc, Long, List<Integer>> placement) {
         Map<Mode, List<TripRecord>> records = new EnumMap<>(Mode.class);
         MODES.stream()
                 .filter(mode -> mode.suits(drive))

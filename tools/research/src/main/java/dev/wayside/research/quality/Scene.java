@@ -4,7 +4,6 @@ import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
-import dev.wayside.model.geometry.Pose;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.Presences;
@@ -15,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** The cameras of a drive's trips, and when each label is on their screen. */
 final class Scene {
@@ -48,14 +47,14 @@ final class Scene {
     }
 
     /** What a placement shows at ten frames a second, in the order of the ends. */
-    List<Span> frameByFrame(Function<Pose, List<Integer>> placement) {
+    List<Span> frameByFrame(BiFunction<Arc, Long, List<Integer>> placement) {
         List<Span> spans = new ArrayList<>();
         for (List<Arc> camera : trips) {
             Map<Integer, Long> since = new TreeMap<>();
             long frame = camera.get(0).start();
             for (Arc arc : camera) {
                 for (; frame < arc.end(); frame += FRAME) {
-                    showOnly(new HashSet<>(placement.apply(arc.poseAt(frame))), frame, since, spans);
+                    showOnly(new HashSet<>(placement.apply(arc, frame)), frame, since, spans);
                 }
             }
             showOnly(Set.of(), camera.get(camera.size() - 1).end(), since, spans);

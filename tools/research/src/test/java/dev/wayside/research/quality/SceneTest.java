@@ -24,8 +24,8 @@ class SceneTest {
         AtomicInteger frames = new AtomicInteger();
 
         // Hidden from 0.5 s to 1 s.
-        Shows shows =
-                scene.count(scene.frameByFrame(pose -> frames.getAndIncrement() / 5 == 1 ? List.of() : List.of(0)));
+        Shows shows = scene.count(
+                scene.frameByFrame((arc, time) -> frames.getAndIncrement() / 5 == 1 ? List.of() : List.of(0)));
 
         assertThat(shows).isEqualTo(new Shows(2 * 4.5, 3, 1, 1));
     }
