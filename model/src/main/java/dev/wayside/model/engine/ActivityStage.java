@@ -4,7 +4,6 @@ import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.planning.Change;
 import dev.wayside.model.planning.Planner;
-import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.solvers.Rules;
 import java.util.List;
@@ -46,8 +45,8 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
                 rules,
                 state.history,
                 step.view().returnAfter());
-        // The labels that a reconfigured trip began with are gone, so it can only hide what it shows.
-        List<Change> changes = step.end() == EndReason.RECONFIGURED
+        // A trip whose labels are gone can only hide what it shows.
+        List<Change> changes = step.labelsGone()
                 ? slice.hideOnly()
                 : slice.decide(
                         planner,

@@ -18,13 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param arcs newly final camera
  * @param end null while the trip goes on
  * @param origin the fix that caused the step
+ * @param labelsGone whether the trip ends because the job was restored with other labels or options
  */
 public record CameraStep(
         View view,
         List<Arc> arcs,
         Forecast forecast,
         @Nullable EndReason end,
-        Origin origin) {
+        Origin origin,
+        boolean labelsGone) {
     public static final Codec<CameraStep> CODEC = Binary.codec(CameraStep::write, CameraStep::read);
 
     private void write(DataOutput out) throws IOException {
@@ -33,6 +35,7 @@ public record CameraStep(
         forecast.write(out);
         Binary.writeOptional(end, Binary::writeEnum, out);
         origin.write(out);
+        out.writeBoolean(labelsGone);
     }
 
     private static CameraStep read(VersionedInput in) throws IOException {
@@ -41,6 +44,7 @@ public record CameraStep(
                 Binary.readList(Arc::read, in),
                 Forecast.read(in),
                 Binary.readOptional(EndReason::read, in),
-                Origin.read(in));
+                Origin.read(in),
+                in.readBoolean());
     }
 }

@@ -79,7 +79,7 @@ final class HorizonStage implements Stage<HorizonState, CameraStep, HorizonStep>
         View view = step.view();
         Window.Sequel sequel = view.model().allowsEarlyEnd() ? Window.Sequel.FORECAST : Window.Sequel.ANY_BEARING;
         Window window = Window.over(facts, view.viewport(), state.cursor, until, step.forecast(), sequel);
-        out.accept(new HorizonStep(view, state.tripStart, window, null, step.origin()));
+        out.accept(new HorizonStep(view, state.tripStart, window, null, step.origin(), false));
         state.cursor = until;
         facts.forgetBefore(until);
     }
@@ -89,7 +89,7 @@ final class HorizonStage implements Stage<HorizonState, CameraStep, HorizonStep>
         state.facts = null;
         if (facts != null && facts.end() > state.tripStart) {
             Window window = Window.toTheEnd(facts, step.view().viewport(), state.cursor);
-            out.accept(new HorizonStep(step.view(), state.tripStart, window, reason, step.origin()));
+            out.accept(new HorizonStep(step.view(), state.tripStart, window, reason, step.origin(), step.labelsGone()));
         }
     }
 }

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param end null unless the trip ends with the window's slice
  * @param origin the fix that caused the step
+ * @param labelsGone whether the trip ends because the job was restored with other labels or options
  */
 public record HorizonStep(
-        View view, long tripStart, Window window, @Nullable EndReason end, Origin origin) {
+        View view, long tripStart, Window window, @Nullable EndReason end, Origin origin, boolean labelsGone) {
     public static final Codec<HorizonStep> CODEC = Binary.codec(HorizonStep::write, HorizonStep::read);
 
     /** The trip's id in records. */
@@ -32,6 +33,7 @@ public record HorizonStep(
         window.write(out);
         Binary.writeOptional(end, Binary::writeEnum, out);
         origin.write(out);
+        out.writeBoolean(labelsGone);
     }
 
     /** Steps pass between chained operators, so no checkpoint holds an older form. */
@@ -42,6 +44,7 @@ public record HorizonStep(
                 in.readLong(),
                 Window.read(view.viewport(), in),
                 Binary.readOptional(EndReason::read, in),
-                Origin.read(in));
+                Origin.read(in),
+                in.readBoolean());
     }
 }

@@ -6,7 +6,6 @@ import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.OverloadException;
 import dev.wayside.model.intervals.Presences;
 import dev.wayside.model.intervals.Window;
-import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Rejection;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +45,7 @@ final class IntervalStage implements Stage<IntervalState, HorizonStep, TripInter
         Map<Long, Long> earlier = state.until == window.from() ? state.starts : Map.of();
         state.starts = new TreeMap<>();
         state.until = window.until();
-        if (step.end() == EndReason.RECONFIGURED) {
+        if (step.labelsGone()) {
             // The labels are gone, and so are their ids.
             return;
         }

@@ -13,7 +13,8 @@ final class Schedule<T> {
     /** Bounds the state: past this, the earliest change is forgotten. */
     private static final int MAX_CHANGES = 16;
 
-    record Change<T>(long time, @Nullable T value) {}
+    /** An urgent change does not wait for the next trip. */
+    record Change<T>(long time, @Nullable T value, boolean urgent) {}
 
     /** By time. */
     private final List<Change<T>> changes;
@@ -31,12 +32,16 @@ final class Schedule<T> {
     }
 
     /** The newest message is the sender's last word, so it replaces all that was to apply at or after its time. */
-    void add(long time, @Nullable T value) {
+    void add(long time, @Nullable T value, boolean urgent) {
         changes.removeIf(change -> change.time >= time);
         if (changes.size() == MAX_CHANGES) {
             changes.remove(0);
         }
-        changes.add(new Change<>(time, value));
+        changes.add(new Change<>(time, value, urgent));
+    }
+
+    boolean isUrgentBy(long time) {
+        return changes.stream().anyMatch(change -> change.urgent && change.time <= time);
     }
 
     /** Removes the changes that apply by {@code time}, and returns the last of them. */
@@ -55,12 +60,15 @@ final class Schedule<T> {
                 (change, to) -> {
                     to.writeLong(change.time);
                     Binary.writeOptional(change.value, writer, to);
+                    to.writeBoolean(change.urgent);
                 },
                 out);
     }
 
     static <T> Schedule<T> read(Binary.Reader<T> reader, VersionedInput in) throws IOException {
-        return new Schedule<>(
-                Binary.readList(from -> new Change<T>(from.readLong(), Binary.readOptional(reader, from)), in));
+        return new Schedule<>(Binary.readList(
+                from -> new Change<T>(
+                        from.readLong(), Binary.readOptional(reader, from), from.version() > 1 && from.readBoolean()),
+                in));
     }
 }

@@ -65,13 +65,13 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
         if (message instanceof Message.Position position) {
             trips.accept(position.fix());
         } else if (message instanceof Message.RouteChange change) {
-            state.comingRoutes.add(change.time(), RouteLine.of(change.route()));
+            state.comingRoutes.add(change.time(), RouteLine.of(change.route()), true);
         } else if (message instanceof Message.ViewChange change) {
             if (viewWith(change.view(), change.origin(), rejected) != null) {
-                state.comingViews.add(change.time(), change.view().equals(ViewOverrides.NONE) ? null : change.view());
-                if (change.atOnce()) {
-                    state.viewTakesOverAt = change.time();
-                }
+                state.comingViews.add(
+                        change.time(),
+                        change.view().equals(ViewOverrides.NONE) ? null : change.view(),
+                        change.atOnce());
             }
         } else if (message instanceof Message.EndOfTrip end) {
             trips.endAt(end.time());
@@ -173,7 +173,13 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
 
         /** The old trip ends where its camera does, and the new one takes the camera over without a seam. */
         private SmoothState.OpenTrip handOver(SmoothState.OpenTrip old, View view) {
-            out.accept(new CameraStep(old.view(), List.of(), Forecast.NONE, EndReason.RECONFIGURED, Origin.UNKNOWN));
+            out.accept(new CameraStep(
+                    old.view(),
+                    List.of(),
+                    Forecast.NONE,
+                    EndReason.RECONFIGURED,
+                    Origin.UNKNOWN,
+                    old.fingerprint() != fingerprint));
             state.trip = new SmoothState.OpenTrip(old.camera(), old.start(), view, fingerprint);
             return state.trip;
         }
@@ -196,8 +202,7 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
                 trip = new SmoothState.OpenTrip(new TripCamera(), fix.time(), viewAt(fix.time()), fingerprint);
                 state.trip = trip;
             }
-            if (state.viewTakesOverAt != null && fix.time() >= state.viewTakesOverAt) {
-                state.viewTakesOverAt = null;
+            if (state.comingViews.isUrgentBy(fix.time())) {
                 View view = viewAt(fix.time());
                 trip = view.equals(trip.view()) ? trip : handOver(trip, view);
             }
@@ -216,7 +221,8 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
                         progress.arcs(),
                         forecast(trip.camera(), progress.preview(), lead > 0),
                         null,
-                        fix.origin()));
+                        fix.origin(),
+                        false));
             }
         }
 
@@ -243,7 +249,8 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
                     trip.camera().finish(trip.view().viewport()),
                     Forecast.NONE,
                     overtaken ? EndReason.ENDED : reason,
-                    Origin.UNKNOWN));
+                    Origin.UNKNOWN,
+                    false));
         }
 
         @Override

@@ -36,10 +36,6 @@ public final class SmoothState {
     @Nullable
     ViewOverrides view;
 
-    /** The time from which a coming view takes over an open trip. */
-    @Nullable
-    Long viewTakesOverAt;
-
     /** A trip, and the fingerprint of the labels and options that it began with. */
     record OpenTrip(TripCamera camera, long start, View view, long fingerprint) {
         private void write(DataOutput out) throws IOException {
@@ -80,7 +76,6 @@ public final class SmoothState {
         Binary.writeOptional(route, RouteTracker::write, out);
         comingViews.write(ViewOverrides::write, out);
         Binary.writeOptional(view, ViewOverrides::write, out);
-        Binary.writeOptional(viewTakesOverAt, (time, to) -> to.writeLong(time), out);
     }
 
     private static SmoothState read(VersionedInput in) throws IOException {
@@ -93,7 +88,7 @@ public final class SmoothState {
         state.route = Binary.readOptional(RouteTracker::read, in);
         state.comingViews = Schedule.read(ViewOverrides::read, in);
         state.view = Binary.readOptional(ViewOverrides::read, in);
-        state.viewTakesOverAt = in.version() == 1 ? null : Binary.readOptional(VersionedInput::readLong, in);
+
         return state;
     }
 }

@@ -258,4 +258,41 @@ class MessagesTest {
         assertThat(vehicle.records).isEqualTo(Town.replay(ENGINE, DRIVE));
         assertThat(vehicle.rejections).extracting(Rejection::cause).containsExactly(RejectCause.TIME_JUMP);
     }
+
+    private static Message widthFrom(int second, int width, boolean atOnce) {
+        return new Message.ViewChange(
+                Town.START + second * Micros.SECOND,
+                ViewOverrides.builder().width(width).build(),
+                Origin.UNKNOWN,
+                atOnce);
+    }
+
+    private static List<TripRecord> replayAfter(Options options, Message... views) {
+        List<Message> messages = new ArrayList<>(List.of(views));
+        messages.addAll(Town.drive(2, 90));
+        return Town.replay(new Engine(LABELS, options), messages);
+    }
+
+    private static List<Integer> widthsOfTrips(Message... views) {
+        return replayAfter(Options.DEFAULT, views).stream()
+                .filter(TripRecord.TripStart.class::isInstance)
+                .map(start -> ((TripRecord.TripStart) start).view().viewport().width())
+                .toList();
+    }
+
+    @Test
+    void eachWaitingViewTakesOverUnlessItWasWithdrawn() {
+        assertThat(widthsOfTrips(widthFrom(30, 480, true), widthFrom(60, 500, true)))
+                .containsExactly(640, 480, 500);
+        assertThat(widthsOfTrips(widthFrom(60, 480, true), widthFrom(30, 500, false)))
+                .containsExactly(640);
+    }
+
+    @Test
+    void aTripThatAViewEndsIsStillLabeledWhereItWasDelayed() {
+        Options delayed = Options.builder().delay(Duration.ofSeconds(30)).build();
+        assertThat(replayAfter(delayed, widthFrom(25, 480, true)).stream()
+                        .takeWhile(record -> !(record instanceof TripRecord.TripEnd)))
+                .anyMatch(TripRecord.Show.class::isInstance);
+    }
 }
