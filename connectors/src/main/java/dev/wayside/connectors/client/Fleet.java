@@ -63,9 +63,13 @@ public final class Fleet {
         return Optional.ofNullable(logs.get(vehicle)).map(VehicleLog::trip);
     }
 
-    /** The camera and labels of a vehicle at a time in microseconds since the epoch; see {@link Trip#frameAt}. */
+    /** The camera and labels of a vehicle at a time in microseconds since the epoch; see {@link Trip#frameAt}. Before the newest trip's start they are those of the trip before. */
     public Optional<Frame> frameAt(String vehicle, long time) {
-        return trip(vehicle).flatMap(trip -> trip.frameAt(time));
+        return tripAt(vehicle, time).flatMap(trip -> trip.frameAt(time));
+    }
+
+    synchronized Optional<Trip> tripAt(String vehicle, long time) {
+        return Optional.ofNullable(logs.get(vehicle)).map(log -> log.tripAt(time));
     }
 
     public Optional<Frame> latestFrame(String vehicle) {

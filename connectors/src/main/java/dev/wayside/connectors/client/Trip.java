@@ -64,7 +64,27 @@ public record Trip(TripSnapshot base, List<TripRecord> records, long revision) {
 
     /** Empty before the part that is kept, and after {@link #finalUntil}. */
     public Optional<Frame> frameAt(long time) {
-        if (time < base.time() || time > finalUntil()) {
+        return time > finalUntil() ? Optional.empty() : frameSoFarAt(time);
+    }
+
+    /**
+     * The latest time worth drawing. With a lead that takes in the last arc, whose events follow it within a moment:
+     * waiting for the next arc would cost a whole fix of the lead.
+     */
+    long reach() {
+        if (!base.view().lead().isZero()) {
+            for (int i = records.size() - 1; i >= 0; i--) {
+                if (records.get(i) instanceof TripRecord.Camera last) {
+                    return last.end() - 1;
+                }
+            }
+        }
+        return finalUntil();
+    }
+
+    /** As {@link #frameAt}, but up to the {@link #reach}. */
+    Optional<Frame> frameSoFarAt(long time) {
+        if (time < base.time() || time > reach()) {
             return Optional.empty();
         }
         int count = 0;
@@ -80,7 +100,8 @@ public record Trip(TripSnapshot base, List<TripRecord> records, long revision) {
                     Mercator.lon(pose.x()),
                     Mercator.lat(pose.y()),
                     Angles.compass(pose.bearing()),
-                    state.labels().stream().map(TripSnapshot.Shown::label).toList());
+                    state.labels().stream().map(TripSnapshot.Shown::label).toList(),
+                    arc.zoomAt(time, base.view().viewport()));
         });
     }
 

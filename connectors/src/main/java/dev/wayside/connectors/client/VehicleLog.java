@@ -21,6 +21,9 @@ final class VehicleLog {
     /** Without gaps. They follow the base, if there is one. */
     private final List<TripRecord> records = new ArrayList<>();
 
+    /** A leading camera ends in the future, so an ended trip is still drawn when the next one's records come. */
+    private @Nullable Trip previous;
+
     private @Nullable TripSnapshot latestSnapshot;
     /** Whether no record of the base's trip has come since the base did. */
     private boolean joining;
@@ -37,12 +40,19 @@ final class VehicleLog {
         return base == null ? null : new Trip(base, records, revision);
     }
 
+    /** The newest trip from its start on, even if the camera of the one before goes further. */
+    @Nullable
+    Trip tripAt(long time) {
+        return base != null && time < base.tripStart() ? previous : trip();
+    }
+
     boolean hasEnded() {
         return !records.isEmpty() && last() instanceof TripRecord.TripEnd;
     }
 
     void accept(TripRecord record, long nextRevision) {
         if (record instanceof TripRecord.TripStart start) {
+            previous = hasEnded() ? trip() : null;
             records.clear();
             restart(TripSnapshot.of(start), nextRevision);
             joining = false;
