@@ -89,9 +89,13 @@ record SmallJob(KafkaJob job) {
     }
 
     static List<TripRecord> direct(List<VehicleMessage> messages) {
+        return direct(messages, OPTIONS);
+    }
+
+    static List<TripRecord> direct(List<VehicleMessage> messages, Options options) {
         List<TripRecord> records = new ArrayList<>();
         for (String car : CARS) {
-            VehicleLabeler labeler = new Engine(LABELS, OPTIONS).vehicle(car, records::add, rejection -> {});
+            VehicleLabeler labeler = new Engine(LABELS, options).vehicle(car, records::add, rejection -> {});
             messages.stream()
                     .filter(message -> message.vehicle().equals(car))
                     .forEach(message -> labeler.accept(message.message()));
