@@ -173,6 +173,33 @@ class StreamingTest {
         assertThat(consumed(topics)).isEqualTo(byVehicle(replayed));
     }
 
+    @Test
+    void aNavigationViewGivesTheSameRecordsOnBothEnginesAndWhenPublished() throws Exception {
+        Topics topics = topics("navigation");
+        String replayed = navigating("replay", "--labels", labels);
+        assertThat(replayed)
+                .contains("\"pitch\":45.0", "\"zoom_change\"", "\"keep_out\"", "\"lead\":2000000", "\"show\"");
+        assertThat(navigating("replay", "--engine=flink", "--labels", labels)).isEqualTo(replayed);
+
+        try (BackgroundRun run = run(topics)) {
+            navigating("publish", "--kafka", address(), "--input-topic", topics.input(), "--speed=max", "--at-once");
+            await(topics.activity(), (int) replayed.lines().count(), run);
+            assertThat(InputAvro.decode(await(topics.input(), 1, run).get(0).origin())
+                            .message())
+                    .isInstanceOfSatisfying(
+                            Message.ViewChange.class,
+                            view -> assertThat(view.atOnce()).isTrue());
+        }
+
+        assertThat(consumed(topics)).isEqualTo(byVehicle(replayed));
+    }
+
+    private static String navigating(String... command) {
+        List<String> arguments = new ArrayList<>(List.of(command));
+        arguments.addAll(List.of("--pitch=45", "--auto-zoom=14", "--keep-out=0,0,640,60", "--lead=2s"));
+        return inOwnView(arguments.toArray(String[]::new));
+    }
+
     private static String inOwnView(String... command) {
         List<String> arguments = new ArrayList<>(List.of(command));
         arguments.addAll(List.of("--camera-offset=120", "--padding=4", "--model=AM2", drives));
