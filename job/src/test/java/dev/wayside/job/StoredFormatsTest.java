@@ -23,6 +23,7 @@ import dev.wayside.embedded.SharedBroker;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.TripSnapshot;
+import dev.wayside.model.engine.View;
 import dev.wayside.model.engine.ViewOverrides;
 import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Micros;
@@ -75,7 +76,6 @@ class StoredFormatsTest {
                 .pitch(45.0)
                 .autoZoom(14.0)
                 .keepOut(List.of(new KeepOut(0, 0, 200, 60)))
-                .lead(Duration.ofSeconds(2))
                 .returnAfter(Duration.ofSeconds(5))
                 .build();
     }
@@ -127,6 +127,9 @@ class StoredFormatsTest {
                 .isEqualTo(Files.readAllLines(folderOf(version).resolve("activity.jsonl")).stream()
                         .map(RecordJsonReader::parse)
                         .toList());
+        assertThat(decode(stored(version, "activity")))
+                .anyMatch(record -> record instanceof TripRecord.TripStart start
+                        && start.view().equals(ownView(version).applyTo(View.DEFAULT)));
         List<byte[]> messages = stored(version, "in");
         List<String> opened = new ArrayList<>();
         for (byte[] message : messages) {
@@ -146,8 +149,7 @@ class StoredFormatsTest {
                 .allMatch(shown -> shown.label().text().startsWith("Straße "));
         IntervalRecord interval = (IntervalRecord) new SingleObjectReader(IntervalAvro.TYPES)
                 .read(stored(version, "intervals").get(0));
-        assertThat(interval.getEnd())
-                .isBetween(interval.getStart() + 1, SmallJob.START + (SAVED_AT + 2) * Micros.SECOND);
+        assertThat(interval.getEnd()).isBetween(interval.getStart() + 1, SmallJob.START + SAVED_AT * Micros.SECOND);
     }
 
     @ParameterizedTest
@@ -186,9 +188,7 @@ class StoredFormatsTest {
                 .filteredOn(TripRecord.TripEnd.class::isInstance)
                 .map(TripRecord.TripEnd.class::cast)
                 .hasSize(2)
-                .allMatch(end -> end.reason() == EndReason.ENDED)
-                .extracting(end -> Micros.toSeconds(end.time() - SmallJob.START))
-                .containsExactlyInAnyOrder(50.0, ownView(version).lead() == null ? 50.0 : 52.0);
+                .allMatch(end -> end.reason() == EndReason.ENDED && end.time() == SmallJob.START + 50 * Micros.SECOND);
     }
 
     /** Writes such files for today's format into the folder that the property names. */
