@@ -34,21 +34,16 @@ public final class StageChain {
             Consumer<TripRecord> records,
             Consumer<Rejection> rejections,
             Consumer<HorizonStep> committed) {
-        windowsOf(engine, vehicle, message, rejections, step -> {
+        Consumer<HorizonStep> commit = step -> {
             engine.activity().process(vehicle, activity, step, records, rejections);
             committed.accept(step);
-        });
-    }
-
-    /** Stops short of the activity stage. */
-    public void windowsOf(
-            Engine engine, String vehicle, Message message, Consumer<Rejection> rejections, Consumer<HorizonStep> out) {
+        };
         engine.smooth()
                 .process(
                         vehicle,
                         smooth,
                         message,
-                        step -> engine.horizon().process(vehicle, horizon, step, out, rejections),
+                        step -> engine.horizon().process(vehicle, horizon, step, commit, rejections),
                         rejections);
     }
 
