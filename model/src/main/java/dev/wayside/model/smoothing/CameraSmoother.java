@@ -30,8 +30,13 @@ final class CameraSmoother {
 
     private record Tracking(TrackEstimator estimator, Reception reception, Steering steering) {
         void follow(Fix fix, List<Arc> arcs) {
-            Estimate previous = estimator.update(fix);
-            reception.note(fix);
+            Estimate previous;
+            if (reception.isVague(fix, estimator.last())) {
+                previous = estimator.repeatAt(fix.time());
+            } else {
+                previous = estimator.update(fix);
+                reception.note(fix);
+            }
             if (previous.time() > steering.time()) {
                 steering.follow(previous, reception, arcs);
             }

@@ -58,6 +58,12 @@ final class Reception {
     /** Steps are taken between fixes about a second apart, or more. */
     private static final long LEAST_STEP = 900_000;
 
+    /** So many steady steps in a row are no drift, whatever speed and accuracy are reported. */
+    private static final int STEADY_STEPS = 5;
+
+    /** An accuracy beyond {@link #MOST_DRIFT} and this many times the last one marks a fix from cells or Wi-Fi. */
+    private static final double VAGUE_FACTOR = 5;
+
     private long time = -1;
     private double x;
     private double y;
@@ -71,6 +77,8 @@ final class Reception {
 
     /** Whether the reported speed means something. Some sources say 0 for none, always or at times. */
     private boolean reportsSpeed;
+
+    private int steadySteps;
 
     private double reportedSpeed = Double.NaN;
 
@@ -97,19 +105,33 @@ final class Reception {
         double former = Vectors.length(stepEast, stepNorth);
         double onward = east * stepEast + north * stepNorth;
         double shorter = Math.min(length, former);
+        boolean steady = onward > STRAIGHT_ON * length * former && shorter > Math.max(length, former) / 2;
+        steadySteps = steady && shorter > MOVING_SPEED * seconds ? Math.min(STEADY_STEPS, steadySteps + 1) : 0;
         if (onward < BACKWARDS * length * former && Math.max(length, former) < MOST_DRIFT) {
             // The drift is slow: a step of one second shows a small part of it, and a long one all.
             double seen = Math.min(
                     shorter * (LONG_STEP_FACTOR + SHORT_STEP_FACTOR / Math.sqrt(seconds)),
                     MOST_RISE * Math.max(USUAL_DRIFT, measured));
             measured += (seen > measured ? RISING_RATE : FALLING_RATE) * (seen - measured);
-        } else if (onward > STRAIGHT_ON * length * former && shorter > Math.max(length, former) / 2) {
+        } else if (steady) {
             measured -= DRIVING_OFF_RATE * measured;
-            reportsSpeed &= !(reportedSpeed < MOVING_SPEED && shorter > DRIVING_SPEED * seconds);
+            reportsSpeed &= !(reportedSpeed < MOVING_SPEED
+                    && (shorter > DRIVING_SPEED * seconds || steadySteps == STEADY_STEPS));
         }
 
         stepEast = east;
         stepNorth = north;
+    }
+
+    /** Whether a standing vehicle's fix is too coarse to say that it has left the last position. */
+    boolean isVague(Fix fix, Estimate last) {
+        double scale = Mercator.scale(y);
+        return accuracy > 0
+                && fix.accuracy() > Math.max(MOST_DRIFT, VAGUE_FACTOR * accuracy)
+                && !(fix.speed() >= MOVING_SPEED)
+                && last.mapSpeed() / scale < MOVING_SPEED
+                && Vectors.length(Mercator.wrap(Mercator.x(fix.lon()) - x), Mercator.y(fix.lat()) - y) / scale
+                        < fix.accuracy();
     }
 
     boolean reportsCrawling() {
@@ -119,7 +141,7 @@ final class Reception {
     /** The metres within which a change of position may be mere drift. */
     double drift() {
         double known = Math.max(USUAL_DRIFT, Math.max(measured, DRIFT_PER_ACCURACY * accuracy));
-        if (reportsSpeed && reportedSpeed > MOVING_SPEED) {
+        if (steadySteps == STEADY_STEPS || (reportsSpeed && reportedSpeed > MOVING_SPEED)) {
             return USUAL_DRIFT;
         }
         return Math.min(
@@ -132,6 +154,7 @@ final class Reception {
             out.writeDouble(value);
         }
         out.writeBoolean(reportsSpeed);
+        out.writeByte(steadySteps);
         out.writeDouble(reportedSpeed);
     }
 
@@ -147,6 +170,7 @@ final class Reception {
             reception.measured = in.readDouble();
             reception.accuracy = in.readDouble();
             reception.reportsSpeed = in.readBoolean();
+            reception.steadySteps = in.readByte();
             reception.reportedSpeed = in.readDouble();
         }
         return reception;

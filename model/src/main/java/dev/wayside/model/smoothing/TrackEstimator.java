@@ -85,21 +85,28 @@ final class TrackEstimator {
     Estimate update(Fix fix) {
         double x = Mercator.x(fix.lon());
         double y = Mercator.y(fix.lat());
-        Estimate previous;
-        boolean repeat = x == lastX && y == lastY;
-        if (repeat && beforeSurprise != null && skips == 0) {
-            // A repeat confirms nothing, so the camera waits one more fix where it was.
-            previous = beforeSurprise.standingAt(time).estimate();
-            skips++;
-        } else if (repeat) {
-            previous = last();
-            beforeSurprise = null;
-        } else {
-            previous = move(fix, x, y);
+        if (x == lastX && y == lastY) {
+            return repeatAt(fix.time());
         }
+        Estimate previous = move(fix, x, y);
         time = fix.time();
         lastX = x;
         lastY = y;
+        return previous;
+    }
+
+    /** As {@link #update}, for a fix that says nothing new of the position. */
+    Estimate repeatAt(long later) {
+        Estimate previous;
+        if (beforeSurprise != null && skips == 0) {
+            // A repeat confirms nothing, so the camera waits one more fix where it was.
+            previous = beforeSurprise.standingAt(time).estimate();
+            skips++;
+        } else {
+            previous = last();
+            beforeSurprise = null;
+        }
+        time = later;
         return previous;
     }
 

@@ -4,10 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wayside.connectors.drives.DriveFile;
 import dev.wayside.connectors.drives.FixHandler;
+import dev.wayside.connectors.labels.LabelFile;
+import dev.wayside.model.engine.Engine;
+import dev.wayside.model.engine.Message;
+import dev.wayside.model.engine.Options;
+import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.engine.VehicleLabeler;
+import dev.wayside.model.engine.View;
+import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.RejectCause;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -112,5 +122,26 @@ class FieldTracksTest {
 
         assertThat(Ride.of(fixes).degreesTurnedFrom(from(22, fixes).get(0).time()))
                 .isZero();
+    }
+
+    private static long showsOfB(Duration returnAfter) {
+        LabelIndex labels = LabelFile.at(Path.of("src/test/resources/tracks/stays-hidden.labels.csv"))
+                .load();
+        Options options = Options.builder()
+                .view(View.builder().returnAfter(returnAfter).build())
+                .build();
+        List<TripRecord> records = new ArrayList<>();
+        VehicleLabeler labeler = new Engine(labels, options).vehicle("car", records::add, rejection -> {});
+        track("stays-hidden").forEach(fix -> labeler.accept(new Message.Position(fix)));
+        return records.stream()
+                .filter(record -> record instanceof TripRecord.Show show
+                        && show.label().id().equals("B"))
+                .count();
+    }
+
+    @Test
+    void aLabelThatFitsComesBackDuringAStopOnlyWithReturns() {
+        assertThat(showsOfB(null)).isEqualTo(1);
+        assertThat(showsOfB(Duration.ofSeconds(5))).isEqualTo(2);
     }
 }

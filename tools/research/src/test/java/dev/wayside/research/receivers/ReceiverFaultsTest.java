@@ -178,4 +178,26 @@ class ReceiverFaultsTest {
         }
         assertThat(turned).isLessThan(drift > 3 ? 25 : 1);
     }
+
+    private static Fix reporting(int second, double east, double north, double speed, double accuracy) {
+        Fix fix = FaultyReceiver.fixAt(second * Micros.SECOND, 1e6 + east, 1e4 + north);
+        return new Fix(fix.time(), fix.lon(), fix.lat(), speed, Double.NaN, accuracy, fix.origin());
+    }
+
+    @Test
+    void coarseFixesDoNotMoveAParkedVehicle() {
+        List<Fix> fixes = IntStream.range(0, 40)
+                .mapToObj(i -> i % 8 >= 6 ? reporting(15 * i, 600, i, 0, 900) : reporting(15 * i, i % 3, i % 2, 0, 10))
+                .toList();
+        assertThat(Ride.of(fixes).degreesTurnedFrom(0)).isZero();
+    }
+
+    @Test
+    void steadyStepsOutrankASpeedThatIsStuckAtZero() {
+
+        List<Fix> creeping = IntStream.range(0, 120)
+                .mapToObj(i -> i < 20 ? reporting(i, 0, 10 * i, 10, 5) : reporting(i, 3 * (i - 20), 200, 0, 20))
+                .toList();
+        assertThat(Ride.of(creeping).degreesTurnedFrom(0)).isLessThan(200);
+    }
 }
