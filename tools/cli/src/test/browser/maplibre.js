@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { it } from "node:test";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { assertPixels, assertScreen, labelsAt, sampleTimes } from "./expected.js";
 import { drives, feed, open, readScreen, startServer } from "./rig.js";
 
@@ -61,6 +64,16 @@ export function maplibreTests() {
       assert.equal(await opened.page.locator("b").count(), 0);
     });
   }
+
+  it("shows about as much by its own placement as per-frame placement does", async () => {
+    const command = new URL("../../../../../testbed/maplibre/compare.js", import.meta.url);
+    const { stdout } = await promisify(execFile)(
+      process.execPath,
+      [command, drives[0].report].map((url) => fileURLToPath(url)),
+    );
+    const share = Number(/MapLibre\D+([\d.]+)/.exec(stdout)[1]);
+    assert.ok(share > 0.85 && share < 1.1, stdout);
+  });
 
   it("is right from a snapshot in mid-trip", async () => {
     const [drive] = drives;
