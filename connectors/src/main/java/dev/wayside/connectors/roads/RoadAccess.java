@@ -1,5 +1,6 @@
 package dev.wayside.connectors.roads;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +32,9 @@ enum RoadAccess {
     private static boolean isClosed(Map<String, String> tags) {
         for (String key : ACCESS_KEYS_MOST_SPECIFIC_FIRST) {
             if (tags.containsKey(key)) {
-                return CLOSED.contains(tags.get(key));
+                return Arrays.stream(tags.get(key).split(";", -1))
+                        .map(String::strip)
+                        .allMatch(CLOSED::contains);
             }
         }
         return false;

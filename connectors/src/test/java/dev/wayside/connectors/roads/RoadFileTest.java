@@ -89,7 +89,14 @@ class RoadFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"highway=footway", "highway=service", "railway=tram", STREET + " access=private", STREET + " area=yes"})
+    @CsvSource({
+        "highway=footway",
+        "highway=service",
+        "railway=tram",
+        STREET + " access=private",
+        STREET + " motor_vehicle=agricultural;forestry",
+        STREET + " area=yes"
+    })
     void refusesAMapWithoutRoads(String tags) {
         map.way(tags, 1, 2).gridNodes(1, 2);
         assertThatThrownBy(this::load)

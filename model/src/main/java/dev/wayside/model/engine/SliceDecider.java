@@ -61,8 +61,9 @@ record SliceDecider(
     }
 
     private List<Change> commit(Planner planner, IntToDoubleFunction weights) {
-        Returns returns =
-                returnAfter == null ? null : new Returns((double) Micros.of(returnAfter), window.isStanding());
+        Returns returns = returnAfter == null
+                ? null
+                : new Returns((double) Micros.of(returnAfter), window.isStanding(Returns.leastStay(rules)));
         Situation known = new Situation(source.facts(), weights, history, window.from(), window.until(), returns);
         long hold = (long) rules.minShown();
         Outlook outlook = new Outlook() {

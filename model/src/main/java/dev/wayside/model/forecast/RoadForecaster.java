@@ -26,15 +26,15 @@ public final class RoadForecaster implements Forecaster {
     private static final double BEHIND_METRES = 5;
 
     /**
-     * A path ends where it has become less likely than this. Past the evidence of the vehicle's motion it takes a
-     * little less.
+     * A path ends where it has become less likely than this.
      */
     private static final double LEAST_CONFIDENCE = 0.45;
 
+    /** The same, past the evidence of the vehicle's motion. */
     private static final double LEAST_CONFIDENCE_BEYOND = 0.34;
 
     /** Of two roads side by side, the larger is slightly likelier. */
-    private static final double COST_PER_RANK = 0.1;
+    private static final double START_COST_PER_RANK = 0.1;
 
     /** Metres round the place behind the vehicle in which a path may start. */
     private static final double SEARCH_METRES = 22;
@@ -45,7 +45,9 @@ public final class RoadForecaster implements Forecaster {
     /** Bounds the work where roads are tangled. */
     private static final double LEAST_PROBABILITY = 0.003;
 
-    private static final int MOST_PATHS = 64;
+    /** For each starting edge, so that no road crowds out another. */
+    private static final int MOST_PATHS = 32;
+
     private static final int MOST_EDGES = 400;
 
     /** Further ahead, a longer forecast costs more and scores no more. */
@@ -88,25 +90,26 @@ public final class RoadForecaster implements Forecaster {
         double sin = StrictMath.sin(pose.bearing());
         double cos = StrictMath.cos(pose.bearing());
         List<RoadMatch> matches = new ArrayList<>();
-        Deque<RoadPath> growing = new ArrayDeque<>();
+
         roads.forEachEdgeNear(behind.x(), behind.y(), SEARCH_METRES * scale, (source, edge) -> {
             double into = crossing(source, edge, behind, sin, cos, SEARCH_METRES * scale);
             if (Double.isNaN(into)) {
                 return;
             }
             double enough = into + (BEHIND_METRES + MATCHED_METRES) * scale;
-            growing.add(RoadPath.startingWith(roads, source, edge));
-            for (int steps = 0; !growing.isEmpty(); steps++) {
+            Deque<RoadPath> growing = new ArrayDeque<>(List.of(RoadPath.startingWith(roads, source, edge)));
+            int most = matches.size() + MOST_PATHS;
+            for (int steps = 0; !growing.isEmpty() && matches.size() < most; steps++) {
                 RoadPath path = growing.removeLast();
                 List<RoadPath> next = path.metres() >= enough || steps >= MOST_EDGES ? List.of() : path.continuations();
                 next.stream()
                         .filter(longer -> longer.probability() >= LEAST_PROBABILITY)
                         .forEach(growing::add);
-                RoadMatch match = next.isEmpty() && matches.size() < MOST_PATHS
+                RoadMatch match = next.isEmpty()
                         ? RoadMatch.of(
                                 path,
-                                StrictMath.exp(
-                                        -COST_PER_RANK * roads.road(edge).rank().level()),
+                                StrictMath.exp(-START_COST_PER_RANK
+                                        * roads.road(edge).rank().level()),
                                 pose,
                                 preview)
                         : null;

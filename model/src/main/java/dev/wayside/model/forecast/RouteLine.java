@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
- * A route on the map, measured along its length. It is thinned and rounded to whole map metres, since it sits in the
+ * A way on the map, measured along its length. A route is thinned and rounded to whole map metres, since it sits in the
  * vehicle's state and only feeds a forecast. Its x values run on across the antimeridian. Immutable.
  */
 public final class RouteLine {

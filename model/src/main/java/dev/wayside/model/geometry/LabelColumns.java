@@ -7,13 +7,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HilbertEncoder;
 
 /** Labels as primitive columns, with their ids and texts packed into pages of UTF-8. */
 final class LabelColumns {
     private static final int PAGE_BYTES = 1 << 16;
-    private static final int HILBERT_LEVEL = 15;
 
     private final List<ByteBuffer> pages;
     private final Map<LabelStyle, LabelStyle> knownStyles = new HashMap<>();
@@ -65,19 +62,9 @@ final class LabelColumns {
 
     /** The same labels, with neighbours on the map close together in the columns. */
     LabelColumns alongHilbertCurve() {
-        Envelope extent = new Envelope();
-        for (int i = 0; i < size; i++) {
-            extent.expandToInclude(lon[i], lat[i]);
-        }
-        HilbertEncoder curve = new HilbertEncoder(HILBERT_LEVEL, extent);
-        long[] order = new long[size];
-        for (int i = 0; i < size; i++) {
-            order[i] = (long) curve.encode(new Envelope(lon[i], lon[i], lat[i], lat[i])) << 32 | i;
-        }
-        Arrays.sort(order);
+
         LabelColumns sorted = new LabelColumns(pages, size);
-        for (long key : order) {
-            int i = (int) key;
+        for (int i : HilbertOrder.of(size, label -> lon[label], label -> lat[label])) {
             sorted.add(lon[i], lat[i], styles[i], names[i]);
         }
         return sorted;

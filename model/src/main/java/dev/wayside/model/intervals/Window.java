@@ -78,11 +78,11 @@ public final class Window {
         return facts.arcsBeginning(from, until);
     }
 
-    /** Whether the camera stands throughout the slice, and is not yet known to move on. */
-    public boolean isStanding() {
+    /** Whether the camera stands throughout the slice, and is not known to move on within so many microseconds. */
+    public boolean isStanding(double ahead) {
         return sequel != Sequel.NONE
                 && facts.arcs.stream()
-                        .allMatch(arc -> arc.end() <= from || arc.start() > until + Micros.SECOND || arc.isStill())
+                        .allMatch(arc -> arc.end() <= from || arc.start() > until + ahead || arc.isStill())
                 && (forecast.arcs().isEmpty()
                         || factUntil() > until
                         || forecast.arcs().get(0).isStill());

@@ -161,11 +161,12 @@ public final class Committer {
             int p = event.presence;
             int rival = event.rival;
             switch (event.kind) {
-                case ENTER -> offerStart(p, Change.NO_WITNESS, contenders);
+                case ENTER -> {
+                    considerForRoom(p);
+                    offerStart(p, Change.NO_WITNESS, contenders);
+                }
                 case CONFLICT_END -> {
-                    if (room != null) {
-                        room.consider(rival);
-                    }
+                    considerForRoom(rival);
                     if (status[p] == Status.SHOWN && status[rival] == Status.WAITING && now < facts.end(rival)) {
                         offerStart(rival, p, contenders);
                     }
@@ -186,6 +187,12 @@ public final class Committer {
         }
         if (!contenders.isEmpty()) {
             decideAmong(contenders);
+        }
+    }
+
+    private void considerForRoom(int p) {
+        if (room != null) {
+            room.consider(p);
         }
     }
 

@@ -12,8 +12,6 @@ import java.util.function.IntPredicate;
  * promises.
  */
 final class RoomFinder {
-    /** Microseconds for which a label that comes back must be expected to stay, unless the least time shown is more. */
-    private static final double LEAST_RETURN = 2 * Micros.SECOND;
 
     /** Staying longer than this makes a label no better a choice, since the guess is poor by then. */
     private static final double LONG_ENOUGH = 5 * Micros.SECOND;
@@ -40,7 +38,7 @@ final class RoomFinder {
     /** What showing the label from now is worth, or below 0 if it would not stay long enough. */
     double worthOf(int p, double now, boolean returning) {
         double stay = expectedEnd(p, now) - now;
-        double least = returns.standing() ? 0 : returning ? Math.max(LEAST_RETURN, rules.minShown()) : rules.minShown();
+        double least = returns.standing() ? 0 : returning ? Returns.leastStay(rules) : rules.minShown();
         return stay > 0 && stay >= least ? basis.weight(p) * Math.min(LONG_ENOUGH, stay) : -1;
     }
 

@@ -1,6 +1,7 @@
 package dev.wayside.model.roads;
 
 import dev.wayside.model.geometry.Fingerprint;
+import dev.wayside.model.geometry.HilbertOrder;
 import dev.wayside.model.geometry.IntList;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Require;
@@ -11,7 +12,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
-import org.locationtech.jts.index.hprtree.HilbertEncoder;
 
 /**
  * A map's roads as straight, one-way edges between nodes, both numbered from 0. A two-way road has an edge in each
@@ -24,8 +24,6 @@ public final class RoadGraph {
 
     /** The JTS tree holds runs of neighbouring nodes with their edges, as {@link LabelIndex}'s does of labels. */
     private static final int RUN = 16;
-
-    private static final int HILBERT_LEVEL = 15;
 
     /** Degrees are kept to seven decimals, as OpenStreetMap has them. */
     private static final double UNITS_PER_DEGREE = 1e7;
@@ -65,7 +63,7 @@ public final class RoadGraph {
             roads[edge] = from.roads.get(i);
         }
         deadEnds = DeadEnds.of(firstEdge, target);
-        alongCurve = sortAlongHilbertCurve();
+        alongCurve = HilbertOrder.of(lon.length, node -> lon[node], node -> lat[node]);
         for (int first = 0; first < alongCurve.length; first += RUN) {
             runs.insert(boundsOfRun(first), first);
         }
@@ -135,20 +133,6 @@ public final class RoadGraph {
                 }
             }
         }
-    }
-
-    private int[] sortAlongHilbertCurve() {
-        Envelope extent = new Envelope();
-        for (int node = 0; node < lon.length; node++) {
-            extent.expandToInclude(lon[node], lat[node]);
-        }
-        HilbertEncoder curve = new HilbertEncoder(HILBERT_LEVEL, extent);
-        long[] order = new long[lon.length];
-        Arrays.setAll(
-                order,
-                node -> (long) curve.encode(new Envelope(lon[node], lon[node], lat[node], lat[node])) << 32 | node);
-        Arrays.sort(order);
-        return Arrays.stream(order).mapToInt(key -> (int) key).toArray();
     }
 
     private Envelope boundsOfRun(int first) {
