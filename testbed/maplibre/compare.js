@@ -30,6 +30,11 @@ function readTrips(file) {
   if (report.leftOut > 0) {
     refuse(`${file} leaves out ${report.leftOut} trips; replay fewer drives`);
   }
+  /** @type {import("../../connectors/src/main/js/trip.js").View[]} */
+  const views = report.trips.map((/** @type {RecordedTrip} */ trip) => trip.records[0]);
+  if (views.some((view) => typeof view.max_labels === "number" || view.keep_out?.length)) {
+    refuse(`${file} has a cap or keep-out areas, which MapLibre does not know; replay without them`);
+  }
   const labeled = report.trips.filter((/** @type {RecordedTrip} */ trip) => trip.plainFigures.score > 0);
   return labeled.length > 0 ? labeled : refuse(`${file} has no trip with a label on screen`);
 }

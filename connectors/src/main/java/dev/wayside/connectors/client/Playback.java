@@ -29,7 +29,7 @@ public final class Playback {
 
     private final Fleet fleet;
     private final String vehicle;
-    private final Deliveries deliveries = new Deliveries();
+    private Deliveries deliveries = new Deliveries();
     private boolean playing;
     private long lastCall;
     private long time;
@@ -50,6 +50,10 @@ public final class Playback {
         Trip newest = fleet.trip(vehicle).orElse(null);
         if (newest == null) {
             return Optional.empty();
+        }
+        if (now - lastCall > LONGEST_FRAME) {
+            // Arrivals are timed by these calls, so a pause in drawing would pass for a late one.
+            deliveries = new Deliveries();
         }
         long reach = newest.reach();
         deliveries.note(reach, Micros.of(newest.base().view().lead()), now);

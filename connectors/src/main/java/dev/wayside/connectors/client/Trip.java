@@ -78,6 +78,9 @@ public record Trip(TripSnapshot base, List<TripRecord> records, long revision) {
                     return last.end() - 1;
                 }
             }
+            if (base.camera() != null) {
+                return base.camera().end() - 1;
+            }
         }
         return finalUntil();
     }
