@@ -3,12 +3,14 @@ package dev.wayside.connectors.client;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.TripSnapshot;
 import dev.wayside.model.geometry.Angles;
+import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Pose;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The recent part of one trip: a snapshot, and the records that follow it without a gap. Immutable.
@@ -72,17 +74,17 @@ public record Trip(TripSnapshot base, List<TripRecord> records, long revision) {
      * waiting for the next arc would cost a whole fix of the lead.
      */
     long reach() {
-        if (!base.view().lead().isZero()) {
-            for (int i = records.size() - 1; i >= 0; i--) {
-                if (records.get(i) instanceof TripRecord.Camera last) {
-                    return last.end() - 1;
-                }
-            }
-            if (base.camera() != null) {
-                return base.camera().end() - 1;
+        Arc last = base.view().lead().isZero() ? null : lastArc();
+        return last == null ? finalUntil() : Math.max(finalUntil(), last.end() - 1);
+    }
+
+    private @Nullable Arc lastArc() {
+        for (int i = records.size() - 1; i >= 0; i--) {
+            if (records.get(i) instanceof TripRecord.Camera camera) {
+                return camera.arc();
             }
         }
-        return finalUntil();
+        return base.camera();
     }
 
     /** As {@link #frameAt}, but up to the {@link #reach}. */

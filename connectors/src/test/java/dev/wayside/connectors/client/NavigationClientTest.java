@@ -59,7 +59,9 @@ class NavigationClientTest {
         return fleet.frameAt("car", START + time).orElseThrow();
     }
 
-    /** By how much each frame of a minute is behind the true time. The first 25 s, in which it settles, are left out. */
+    /**
+     * By how much each frame of a minute is behind the true time. The first 25 s, in which it settles, are left out.
+     */
     private List<Long> play(long clockError, IntToLongFunction arrivalOfFix) {
         Playback playback = new Playback(fleet, "car");
         List<Long> lags = new ArrayList<>();
@@ -161,5 +163,37 @@ class NavigationClientTest {
         List<Long> lags = play(0, fix -> fix * SECOND + LATENCY);
 
         assertThat(lags).allMatch(lag -> lag > SECOND && lag < 4 * SECOND && Math.abs(lag - lags.get(0)) < SECOND / 2);
+    }
+
+    @Test
+    void aSnapshotAloneGivesAFrameOfALeadingTrip() {
+        drive(0, 10);
+        Trip trip = fleet.trip("car").orElseThrow();
+        TripSnapshot state = trip.after(trip.records().size());
+        Fleet late = new Fleet(Duration.ofMinutes(1));
+        long end = state.camera().end();
+        late.accept(new TripSnapshot(
+                "car", state.trip(), state.seq(), START, LEADING, end, state.camera(), state.labels()));
+
+        assertThat(late.latestFrame("car").orElseThrow().time()).isEqualTo(end);
+        assertThat(new Playback(late, "car").nextFrame(0, end)).isPresent();
+    }
+
+    @Test
+    void afterAPauseInDrawingThePresentIsDrawnAgain() {
+        Playback playback = new Playback(fleet, "car");
+        long lag = 0;
+        for (long now = 0; now < 45 * SECOND; now += FRAME) {
+            if (now % SECOND == LATENCY) {
+                drive((int) (now / SECOND), (int) (now / SECOND) + 1);
+            }
+            if (now < 20 * SECOND || now > 35 * SECOND) {
+                lag = START
+                        + now
+                        - playback.nextFrame(now, START + now).map(Frame::time).orElse(0L);
+            }
+        }
+
+        assertThat(lag).isBetween(0L, SECOND / 10);
     }
 }
