@@ -45,7 +45,8 @@ public final class SharedEngine implements Serializable, AutoCloseable {
 
     /**
      * For a cluster. The files are read here, to check them, and again by each JVM when it first needs them. A JVM that
-     * finds other labels or roads fails: it would give other records than its peers, or than the attempt that it repeats.
+     * finds other labels or roads fails: it would give other records than its peers, or than the attempt that it
+     * repeats.
      */
     public static SharedEngine of(
             LabelSource labels, @Nullable RoadSource roads, Options options, Consumer<String> warnings) {

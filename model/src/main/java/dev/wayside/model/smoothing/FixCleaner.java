@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * with a cause.
  *
  * <p>A fix that jumps in place or time is a suspect. If the next fix goes on where the trip was, the suspects were
- * wrong. If three more fixes follow the suspect instead, and some seconds have passed, they open a new trip, or
- * move the trip over if they are near. No suspect
- * waits for more than three fixes, so a fast receiver loses the first few of a real jump.
+ * wrong. If three more fixes follow the suspect instead, and some seconds have passed, they open a new trip, or move
+ * the trip over if they are near. No suspect waits for more than three fixes, so a fast receiver loses the first few of
+ * a real jump.
  */
 public final class FixCleaner {
     /** Takes the outcome. A trip that has any fixes has at least two. */
@@ -89,16 +89,14 @@ public final class FixCleaner {
             if (fix.time() - suspectRun.time() < MIN_INTERVAL) {
                 out.reject(Rejection.of(RejectCause.TOO_FREQUENT, fix));
             } else if (suspectRun.isStale(fix, gap)) {
-                suspectRun = suspectRun.extendedTo(fix);
-                out.reject(Rejection.of(RejectCause.STALE, fix));
+                suspectRun = passOver(suspectRun, fix, out);
             } else {
                 suspect(fix, gap, out);
             }
         } else if (trip != null && trip.admits(fix, gap)) {
             rejectSuspects(gap, out);
             if (trip.isStale(fix, gap)) {
-                trip = trip.extendedTo(fix);
-                out.reject(Rejection.of(RejectCause.STALE, fix));
+                trip = passOver(trip, fix, out);
             } else {
                 release(fix, out);
             }
@@ -115,8 +113,13 @@ public final class FixCleaner {
         }
     }
 
-    /**
-     * Ends the open trip, and lets suspects that agree with each other make a last one, unless they are a brief hop.
+    /** A stale fix is not used, but shows that the source is still there. */
+    private static FixRun passOver(FixRun run, Fix stale, Listener out) {
+        out.reject(Rejection.of(RejectCause.STALE, stale));
+        return run.extendedTo(stale);
+    }
+
+    /** Ends the open trip, and lets suspects that agree with each other make a last one, unless they are a brief hop.
      */
     public void endTrip(EndReason reason, long gap, Listener out) {
         if (suspects.size() > 1 && !mayBeAHop(gap)) {
@@ -194,11 +197,8 @@ public final class FixCleaner {
     private boolean mayBeAHop(long gap) {
         long newest = Objects.requireNonNull(suspectRun).time();
         return jumpInPlaceAlone(gap)
-                && (newest - lastHeard() < LEAST_ABSENCE || newest - suspectsSince < LEAST_AGREEMENT);
-    }
-
-    private long lastHeard() {
-        return Objects.requireNonNull(trip).time();
+                && (newest - Objects.requireNonNull(trip).time() < LEAST_ABSENCE
+                        || newest - suspectsSince < LEAST_AGREEMENT);
     }
 
     private boolean jumpInPlaceAlone(long gap) {

@@ -45,6 +45,15 @@ record FixRun(
     /** Metres a second. However long a step takes, a car does not come out of it as an aircraft. */
     private static final double TOP_SPEED_GAIN = 160;
 
+    /**
+     * A step this many times as long as the last is a dropout. Receivers often come back from one with a false
+     * solution, so across it a vehicle is granted only the mean gain in speed of a brisk start.
+     */
+    private static final double DROPOUT_FACTOR = 5;
+
+    private static final double DROPOUT_ACCELERATION = 2;
+    private static final double DROPOUT_SPEED_GAIN = 40;
+
     /** Metres a second squared, about twice what brakes can do. */
     private static final double IMPOSSIBLE_BRAKING = 18;
 
@@ -136,8 +145,13 @@ record FixRun(
         if (!fix.isAt(last.lon, last.lat) || fix.time() <= time || held > Math.min(LONGEST_HOLD, gap / 2)) {
             return false;
         }
-        double lastStep = Math.max(1, Micros.toSeconds(last.time - previous.time));
-        return 2 * held <= 3 * holdPeriod || (motion != null && motion.steadySpeed() > IMPOSSIBLE_BRAKING * lastStep);
+
+        return 2 * held <= 3 * holdPeriod
+                || (motion != null && motion.steadySpeed() > IMPOSSIBLE_BRAKING * lastStepSeconds());
+    }
+
+    private double lastStepSeconds() {
+        return Math.max(1, Micros.toSeconds(last.time - previous.time));
     }
 
     /** Whether a fix that could not be the next one is still near enough to belong to the run, once confirmed. */
@@ -183,9 +197,10 @@ record FixRun(
     private boolean isInReach(Place from, Fix fix, long gap) {
         long since = hasStopped() ? time : from.time;
         double seconds = Micros.toSeconds(Math.min(fix.time() - since, gap));
-        double fastest = motion == null
-                ? TOP_SPEED
-                : Math.min(TOP_SPEED, motion.peakSpeed() + Math.min(TOP_SPEED_GAIN, TOP_ACCELERATION * seconds));
+        double gain = seconds > DROPOUT_FACTOR * lastStepSeconds()
+                ? Math.min(DROPOUT_SPEED_GAIN, DROPOUT_ACCELERATION * seconds)
+                : Math.min(TOP_SPEED_GAIN, TOP_ACCELERATION * seconds);
+        double fastest = motion == null ? TOP_SPEED : Math.min(TOP_SPEED, motion.peakSpeed() + gain);
         return from.metresTo(fix) <= SLACK + fastest * seconds;
     }
 

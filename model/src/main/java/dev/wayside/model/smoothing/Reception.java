@@ -61,6 +61,25 @@ final class Reception {
     /** So many steady steps in a row are no drift, whatever speed and accuracy are reported. */
     private static final int STEADY_STEPS = 5;
 
+    /** At driving speed fewer are enough to show that a reported stand is false. */
+    private static final int STEADY_DRIVING_STEPS = 3;
+
+    /** No car turns so sharply between steps of this many metres within so few seconds, but for one turn-round. */
+    private static final double ZIGZAG = 0.25;
+
+    private static final double ZIGZAG_METRES = 2.5;
+    private static final double ZIGZAG_SECONDS = 1.5;
+
+    /**
+     * So it takes more than one to be erratic. A steady step keeps the first share of their count, and another the
+     * second.
+     */
+    private static final double ERRATIC_ZIGZAGS = 1.2;
+
+    private static final double MOST_ZIGZAGS = 4;
+    private static final double KEPT_WHEN_STEADY = 0.6;
+    private static final double KEPT_OTHERWISE = 0.97;
+
     /** An accuracy beyond {@link #MOST_DRIFT} and this many times the last one marks a fix from cells or Wi-Fi. */
     private static final double VAGUE_FACTOR = 5;
 
@@ -79,6 +98,7 @@ final class Reception {
     private boolean reportsSpeed;
 
     private int steadySteps;
+    private double zigzags;
 
     private double reportedSpeed = Double.NaN;
 
@@ -113,12 +133,18 @@ final class Reception {
                     shorter * (LONG_STEP_FACTOR + SHORT_STEP_FACTOR / Math.sqrt(seconds)),
                     MOST_RISE * Math.max(USUAL_DRIFT, measured));
             measured += (seen > measured ? RISING_RATE : FALLING_RATE) * (seen - measured);
+            // A vehicle that is parked from its first fix on never reports another speed than 0.
+            reportsSpeed |= reportedSpeed == 0 && isErratic();
         } else if (steady) {
             measured -= DRIVING_OFF_RATE * measured;
             reportsSpeed &= !(reportedSpeed < MOVING_SPEED
-                    && (shorter > DRIVING_SPEED * seconds || steadySteps == STEADY_STEPS));
+                    && steadySteps >= (shorter > DRIVING_SPEED * seconds ? STEADY_DRIVING_STEPS : STEADY_STEPS));
         }
 
+        boolean zigzag = seconds < ZIGZAG_SECONDS && onward < ZIGZAG * length * former && shorter > ZIGZAG_METRES;
+        zigzags = zigzag && Math.max(length, former) < MOST_DRIFT
+                ? Math.min(MOST_ZIGZAGS, zigzags + 1)
+                : zigzags * (steady ? KEPT_WHEN_STEADY : KEPT_OTHERWISE);
         stepEast = east;
         stepNorth = north;
     }
@@ -132,6 +158,11 @@ final class Reception {
                 && last.mapSpeed() / scale < MOVING_SPEED
                 && Vectors.length(Mercator.wrap(Mercator.x(fix.lon()) - x), Mercator.y(fix.lat()) - y) / scale
                         < fix.accuracy();
+    }
+
+    /** Whether the fixes have lately gone to and fro as no vehicle does, so that their speed means nothing. */
+    boolean isErratic() {
+        return zigzags > ERRATIC_ZIGZAGS;
     }
 
     boolean reportsCrawling() {
@@ -150,7 +181,7 @@ final class Reception {
 
     void write(DataOutput out) throws IOException {
         out.writeLong(time);
-        for (double value : new double[] {x, y, stepEast, stepNorth, measured, accuracy}) {
+        for (double value : new double[] {x, y, stepEast, stepNorth, measured, accuracy, zigzags}) {
             out.writeDouble(value);
         }
         out.writeBoolean(reportsSpeed);
@@ -169,6 +200,7 @@ final class Reception {
 
             reception.measured = in.readDouble();
             reception.accuracy = in.readDouble();
+            reception.zigzags = in.readDouble();
             reception.reportsSpeed = in.readBoolean();
             reception.steadySteps = in.readByte();
             reception.reportedSpeed = in.readDouble();

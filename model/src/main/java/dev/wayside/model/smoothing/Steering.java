@@ -30,10 +30,8 @@ final class Steering {
     /** After a slow spell it takes more, since drift alone now and then looks like the lower speed. */
     private static final double STARTING_SPEED = 3.5;
 
-    /** A slow spell is a mean speed below this one, over about {@link #MEAN_SPEED_SECONDS}. */
+    /** A slow spell is a mean speed below this one. */
     private static final double SLOW_SPELL_SPEED = 2.8;
-
-    private static final double MEAN_SPEED_SECONDS = 4;
 
     /** The speed must also be this many of its standard errors, which noise reaches about one time in twenty. */
     private static final double SIGNIFICANCE = 2.4;
@@ -62,6 +60,13 @@ final class Steering {
     /** The resting place follows the drift over this time, so that a long stand stays a stand. */
     private static final double RESTING_SECONDS = 40;
 
+    /**
+     * Slower than this, a vehicle that got away by no steady course must be this many times as far, to count as away.
+     */
+    private static final double CREEPING_SPEED = 1.5;
+
+    private static final double AIMLESS_FACTOR = 3;
+
     /** A direction taken over so few metres is rough, so a smaller turn is not made. */
     private static final double SLOW_SLACK = StrictMath.toRadians(15);
 
@@ -88,10 +93,8 @@ final class Steering {
      * Metres reversed without a break. Starts at the limit if the bearing is a guess, so that the camera turns round.
      */
     private double reversed;
-    /** The mean velocity of the last few seconds, in which noise cancels out. */
-    private double meanEast;
 
-    private double meanNorth;
+    private Trend trend;
 
     Steering(CameraDriver driver, boolean bearingKnown) {
         this.driver = driver;
@@ -99,12 +102,7 @@ final class Steering {
         restY = driver.pose().y();
         goal = driver.pose().bearing();
         reversed = bearingKnown ? 0 : MAX_REVERSE_METRES;
-        assumeSpeed(bearingKnown ? 2 * SLOW_SPELL_SPEED : 0);
-    }
-
-    private void assumeSpeed(double speed) {
-        meanEast = speed * StrictMath.sin(pose().bearing());
-        meanNorth = speed * StrictMath.cos(pose().bearing());
+        trend = Trend.steady(bearingKnown ? 2 * SLOW_SPELL_SPEED : 0, goal);
     }
 
     Steering copy() {
@@ -113,8 +111,7 @@ final class Steering {
         copy.restY = restY;
         copy.goal = goal;
         copy.reversed = reversed;
-        copy.meanEast = meanEast;
-        copy.meanNorth = meanNorth;
+        copy.trend = trend;
 
         return copy;
     }
@@ -134,14 +131,16 @@ final class Steering {
         double seconds = Micros.toSeconds(target.time() - time());
         double strayX = Mercator.wrap(target.x() - restX);
         double strayY = target.y() - restY;
-        boolean leftItsRest = Vectors.length(strayX, strayY) / scale > reception.drift();
+        Trend next = trend.after(target, seconds);
+        boolean purposeful =
+                (trend.speed() > CREEPING_SPEED && !reception.isErratic()) || next.leadsAlong(strayX, strayY);
+        double doubt = purposeful ? 1 : AIMLESS_FACTOR;
+        boolean leftItsRest = Vectors.length(strayX, strayY) / scale > doubt * reception.drift();
         // The resting place follows a creeping vehicle, so that alone would let it get away sideways.
-        boolean strayed = leftItsRest || driver.metresAside(target) > 2 * reception.drift();
+        boolean strayed = leftItsRest || driver.metresAside(target) > Math.max(2, doubt) * reception.drift();
         boolean longStep = driver.isLongStep(target);
         boolean driving = longStep ? strayed : isDriving(target, reception, scale);
-        double share = seconds / (seconds + MEAN_SPEED_SECONDS);
-        meanEast += (target.vx() / scale - meanEast) * share;
-        meanNorth += (target.vy() / scale - meanNorth) * share;
+        trend = next;
         if (driving) {
             if (longStep) {
                 driver.crossLongStep(target, arcs);
@@ -173,10 +172,10 @@ final class Steering {
     private boolean isDriving(Estimate target, Reception reception, double scale) {
         // Poor reception makes every speed of a slow vehicle that much less certain.
         double doubt = reception.drift() / Reception.USUAL_DRIFT;
-        boolean slowSpell = Vectors.length(meanEast, meanNorth) <= SLOW_SPELL_SPEED * Math.sqrt(doubt);
+        boolean slowSpell = trend.speed() <= SLOW_SPELL_SPEED * Math.sqrt(doubt);
         double leastSpeed =
                 Math.max(slowSpell ? STARTING_SPEED * doubt : MOVING_SPEED, SIGNIFICANCE * target.speedError());
-        return target.mapSpeed() / scale > leastSpeed && !reception.reportsCrawling();
+        return target.mapSpeed() / scale > leastSpeed && !reception.reportsCrawling() && !reception.isErratic();
     }
 
     private void drive(Estimate target, double turn, double deadZone, List<Arc> arcs) {
@@ -214,9 +213,10 @@ final class Steering {
 
     void write(DataOutput out) throws IOException {
         driver.write(out);
-        for (double value : new double[] {restX, restY, goal, reversed, meanEast, meanNorth}) {
+        for (double value : new double[] {restX, restY, goal, reversed}) {
             out.writeDouble(value);
         }
+        trend.write(out);
     }
 
     static Steering read(VersionedInput in) throws IOException {
@@ -225,12 +225,9 @@ final class Steering {
         steering.restY = in.readDouble();
         steering.goal = in.readDouble();
         steering.reversed = in.readDouble();
-        if (in.version() == 1) {
-            steering.assumeSpeed(in.readDouble());
-            return steering;
-        }
-        steering.meanEast = in.readDouble();
-        steering.meanNorth = in.readDouble();
+        steering.trend = in.version() == 1
+                ? Trend.steady(in.readDouble(), steering.pose().bearing())
+                : Trend.read(in);
 
         return steering;
     }

@@ -33,6 +33,9 @@ final class TrackEstimator {
     private static final double USUAL_SURPRISE = 2;
 
     private static final double SPIKE_SURPRISE = 20;
+    /** After a dropout no miss is unlikely. One of this many metres is still doubted until the next fix. */
+    private static final double DOUBTED_METRES = 200;
+
     /** The share of a reported accuracy that is jitter, and not drift. */
     private static final double JITTER_SHARE = 0.2;
 
@@ -138,7 +141,7 @@ final class TrackEstimator {
         Estimate previous = passedOver
                 ? filter.onTheWayTo(fix.time(), x, y, time)
                 : surprising ? filter.estimate() : filter.smoothedBy(expected, x, y, variance);
-        beforeSurprise = surprising ? filter : null;
+        beforeSurprise = surprising || expected.distanceTo(x, y) > DOUBTED_METRES * scale ? filter : null;
         filter = surprising
                 ? filter.restartedAt(fix.time(), x, y, variance, scale)
                 : expected.withPosition(x, y, variance);

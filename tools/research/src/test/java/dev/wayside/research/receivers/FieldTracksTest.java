@@ -70,10 +70,10 @@ class FieldTracksTest {
         List<Fix> fixes = track("offset-after-dropout");
         Ride ride = Ride.of(fixes);
 
-        assertThat(fixes).allMatch(fix -> ride.offsetFrom(fix) < 50);
-        // A right angle towards the new place, and another back.
-        assertThat(ride.degreesTurnedFrom(0)).isLessThan(220);
-        assertThat(ride.topSpeed()).isLessThan(100);
+        assertThat(ride.trips()).isEqualTo(2);
+        assertThat(fixes.subList(fixes.size() - 15, fixes.size())).allMatch(fix -> ride.offsetFrom(fix) < 50);
+        assertThat(ride.degreesTurnedFrom(0)).isLessThan(10);
+        assertThat(ride.topSpeed()).isLessThan(30);
     }
 
     @Test

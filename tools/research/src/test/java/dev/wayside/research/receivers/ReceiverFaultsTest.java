@@ -105,6 +105,44 @@ class ReceiverFaultsTest {
         assertThat(ride.topSpeed()).isLessThan(3.5 * 15 + 5);
     }
 
+    @ParameterizedTest
+    @CsvSource({"20,3000", "10,600", "60,5000"})
+    void aHopStraightAfterADropoutEndsNoTrip(int dropout, double aside) {
+        int back = 20 + dropout;
+        Ride ride = Ride.of(IntStream.range(0, 120)
+                .filter(second -> second <= 20 || second >= back)
+                .mapToObj(second -> FaultyReceiver.fixAt(
+                        second * Micros.SECOND,
+                        1e6 + (second >= back && second < back + 3 ? aside : 0),
+                        1e4 + 15 * second))
+                .toList());
+
+        assertThat(ride.trips()).isOne();
+        assertThat(ride.degreesTurnedFrom(0)).isLessThan(5);
+    }
+
+    @Test
+    void aSpikeThatEndsATunnelIsSkipped() {
+        Ride ride =
+                ride(1, second -> second == 70 ? 300 : 0, second -> 25 * (second >= 30 && second < 70 ? 29 : second));
+
+        assertThat(ride.degreesTurnedFrom(0)).isLessThan(5);
+        assertThat(ride.topSpeed()).isLessThan(30);
+    }
+
+    @Test
+    void aSpeedOfZeroIsSoonBelievedWithoutAnyOther() {
+        Random random = new Random(1);
+        double[] error = new double[2];
+        List<Fix> fixes = new ArrayList<>();
+        for (int second = 0; second < 300; second++) {
+            Arrays.setAll(error, axis -> 0.9 * error[axis] + 6.5 * random.nextGaussian());
+            fixes.add(reporting(second, error[0], error[1], 0, 15));
+        }
+
+        assertThat(Ride.of(fixes).degreesTurnedFrom(15 * Micros.SECOND)).isLessThan(5);
+    }
+
     @Test
     void shortHopsThatComeAgainAndAgainTurnNothing() {
         Ride ride = ride(1, second -> second % 6 >= 4 ? 90 : 0, second -> 15 * second);
@@ -156,7 +194,7 @@ class ReceiverFaultsTest {
      * of it.
      */
     @ParameterizedTest
-    @CsvSource({"0.1,3", "0.1,10", "1,3", "1,6", "1,10", "15,3", "15,6"})
+    @CsvSource({"0.1,3", "0.1,10", "1,3", "1,6", "1,10", "15,3", "15,6", "15,10", "1,15"})
     void aParkedVehicleHardlyTurnsTheMap(double interval, double drift) {
         double turned = 0;
         for (int seed = 0; seed < 20; seed++) {
