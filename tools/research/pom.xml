@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.wayside</groupId>
-      <artifactId>wayside-connectors</artifactId>
+      <artifactId>wayside-viewer</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>

@@ -1,4 +1,5 @@
 // Plays a vehicle's records as they come: at the present moment if they lead it, and else a little behind the newest.
+// The Java client's Playback does the same.
 
 import { DEVICE_CLOCK, Schedule } from "./schedule.js";
 import { SECOND, Trip } from "./trip.js";

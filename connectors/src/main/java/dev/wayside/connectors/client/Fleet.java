@@ -63,7 +63,10 @@ public final class Fleet {
         return Optional.ofNullable(logs.get(vehicle)).map(VehicleLog::trip);
     }
 
-    /** The camera and labels of a vehicle at a time in microseconds since the epoch; see {@link Trip#frameAt}. Before the newest trip's start they are those of the trip before. */
+    /**
+     * The camera and labels of a vehicle at a time in microseconds since the epoch; see {@link Trip#frameAt}. Before
+     * the newest trip's start they are those of the trip before.
+     */
     public Optional<Frame> frameAt(String vehicle, long time) {
         return tripAt(vehicle, time).flatMap(trip -> trip.frameAt(time));
     }

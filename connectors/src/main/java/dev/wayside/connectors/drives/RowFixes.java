@@ -16,7 +16,9 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the fixes of rows and objects with named fields, and sees to it that none goes to the wrong vehicle unnoticed. */
+/**
+ * Takes the fixes of rows and objects with named fields, and sees to it that none goes to the wrong vehicle unnoticed.
+ */
 final class RowFixes implements AutoCloseable {
     private static final String NO_VEHICLE = "the vehicle is missing";
 

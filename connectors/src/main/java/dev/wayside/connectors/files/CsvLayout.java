@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
  *
  * @param delimiter a space stands for any run of blanks
  * @param headerLine counted from 1; the lines above it are titles
- * @param numberedColumns 0, or the width of a table whose columns the user gives by number. Its data begins in that line
+ * @param numberedColumns 0, or the width of a table whose columns the user gives by number. Its data begins in that
+ *     line
  */
 record CsvLayout(char delimiter, long headerLine, int numberedColumns) {
     private static final String DELIMITERS = ",;\t|";

@@ -14,7 +14,8 @@ enum RoadAccess {
 
     private static final List<String> ACCESS_KEYS_MOST_SPECIFIC_FIRST =
             List.of("motorcar", "motor_vehicle", "vehicle", "access");
-    private static final Set<String> CLOSED = Set.of("no", "private", "agricultural", "forestry", "emergency");
+    private static final Set<String> CLOSED =
+            Set.of("no", "private", "agricultural", "forestry", "emergency", "psv", "bus");
 
     static RoadAccess of(Map<String, String> tags) {
         if (isClosed(tags)) {

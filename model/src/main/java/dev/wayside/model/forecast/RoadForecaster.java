@@ -126,11 +126,11 @@ public final class RoadForecaster implements Forecaster {
      * reach; or NaN. So each road counts once.
      */
     private double crossing(int source, int edge, Pose pose, double sin, double cos, double reach) {
-        int target = roads.target(edge);
+
         double east = Mercator.wrap(roads.x(source) - pose.x());
         double north = roads.y(source) - pose.y();
-        double dx = Mercator.wrap(roads.x(target) - roads.x(source));
-        double dy = roads.y(target) - roads.y(source);
+        double dx = roads.east(source, edge);
+        double dy = roads.north(source, edge);
         double share = -(east * sin + north * cos) / (dx * sin + dy * cos);
         boolean crosses = dx * sin + dy * cos > 0
                 && share >= 0

@@ -101,14 +101,10 @@ record RoadPath(RoadGraph roads, @Nullable RoadPath before, int source, int edge
     }
 
     private double heading(int from, int along) {
-        return Angles.bearing(
-                Mercator.wrap(roads.x(roads.target(along)) - roads.x(from)),
-                roads.y(roads.target(along)) - roads.y(from));
+        return Angles.bearing(roads.east(from, along), roads.north(from, along));
     }
 
     private static double length(RoadGraph roads, int from, int along) {
-        return Vectors.length(
-                Mercator.wrap(roads.x(roads.target(along)) - roads.x(from)),
-                roads.y(roads.target(along)) - roads.y(from));
+        return Vectors.length(roads.east(from, along), roads.north(from, along));
     }
 }

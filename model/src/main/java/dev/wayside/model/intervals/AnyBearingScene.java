@@ -8,29 +8,24 @@ import dev.wayside.model.geometry.Perspective;
 import dev.wayside.model.geometry.Viewport;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
  * A time of which the camera is not known: two labels are in conflict if any bearing, place or zoom could make them
  * overlap.
  */
-final class AnyBearingScene implements Scene {
-    private final long start;
-    private final long end;
+final class AnyBearingScene extends IndexedScene<AnyBearingScene.Index> {
+
     private final Viewport viewport;
     private final Perspective perspective;
     private final IntFunction<LabelBox> boxes;
     private final double pixelsPerMetre;
-    private final IntList members = new IntList();
-    private @Nullable Index index;
 
     /** The members in rows from south to north, and a box as large as any of theirs. */
-    private record Index(List<LabelBox> boxes, Rows rows, LabelBox largest) {}
+    record Index(IntList members, List<LabelBox> boxes, Rows rows, LabelBox largest) {}
 
     AnyBearingScene(long start, long end, Viewport viewport, IntFunction<LabelBox> boxes) {
-        this.start = start;
-        this.end = end;
+        super(start, end);
         this.viewport = viewport;
         this.boxes = boxes;
         perspective = viewport.perspective();
@@ -39,25 +34,7 @@ final class AnyBearingScene implements Scene {
     }
 
     @Override
-    public long start() {
-        return start;
-    }
-
-    @Override
-    public long end() {
-        return end;
-    }
-
-    @Override
-    public void include(int presence) {
-        members.add(presence);
-    }
-
-    @Override
-    public void findConflictsOf(int presence, Listener listener) {
-        if (index == null) {
-            index = index();
-        }
+    void findConflictsIn(Index index, int presence, Listener listener) {
         LabelBox box = boxes.apply(presence);
         LabelBox upright = new LabelBox(
                 0, 0, 0, 0, Math.abs(box.right()) + box.halfWidth(), Math.abs(box.up()) + box.halfHeight());
@@ -68,14 +45,15 @@ final class AnyBearingScene implements Scene {
                 slot++) {
             int i = index.rows.itemIn(slot);
             if (Math.abs(Mercator.wrap(box.x() - index.boxes.get(i).x())) <= metres
-                    && listener.wants(members.get(i))
+                    && listener.wants(index.members.get(i))
                     && canMeet(box, index.boxes.get(i))) {
-                listener.conflict(members.get(i), start, end);
+                listener.conflict(index.members.get(i), start(), end());
             }
         }
     }
 
-    private Index index() {
+    @Override
+    Index index(IntList members) {
         LabelBox[] all = new LabelBox[members.size()];
         double[] north = new double[all.length];
         double across = 0;
@@ -87,6 +65,7 @@ final class AnyBearingScene implements Scene {
             along = Math.max(along, Math.abs(all[i].up()) + all[i].halfHeight());
         }
         return new Index(
+                members,
                 List.of(all),
                 new Rows(north, RowIndex.LEAST_ROW_HEIGHT / pixelsPerMetre),
                 new LabelBox(0, 0, 0, 0, across, along));

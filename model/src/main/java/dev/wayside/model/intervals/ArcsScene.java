@@ -18,30 +18,29 @@ import org.jspecify.annotations.Nullable;
  * that far. Only the arcs from there on are given to {@link BoxCrossings}. The answer is always the one that trying
  * every arc would give, so it does not depend on how a path was cut into scenes.
  */
-final class ArcsScene implements Scene {
+final class ArcsScene extends IndexedScene<RowIndex> {
     /**
      * Radians. A scene that turns further lets too many pairs through its index; a shorter one is indexed too often.
      */
     private static final double ENOUGH_SWING = 0.25;
 
     private final List<Arc> arcs;
-    private final long start;
+
     private final long reference;
     private final Viewport viewport;
     private final IntFunction<LabelBox> boxes;
-    private final IntList members = new IntList();
 
     /** From the reference time to the end of each arc. */
     private final double[] swingAfter;
 
     private final @Nullable BoxCrossings[] crossings;
-    private @Nullable RowIndex index;
 
     private ArcsScene(List<Arc> arcs, long from, Viewport viewport, IntFunction<LabelBox> boxes) {
+        super(Math.max(from, arcs.get(0).start()), arcs.get(arcs.size() - 1).end());
         this.arcs = arcs;
         this.viewport = viewport;
         this.boxes = boxes;
-        start = Math.max(from, arcs.get(0).start());
+
         // A contact up to half a microsecond before the start is rounded into the scene.
         reference = Math.max(from - 1, arcs.get(0).start());
         crossings = new BoxCrossings[arcs.size()];
@@ -79,26 +78,12 @@ final class ArcsScene implements Scene {
     }
 
     @Override
-    public long start() {
-        return start;
+    RowIndex index(IntList members) {
+        return new RowIndex(members, boxes, arcs.get(0).poseAt(reference), viewport, swingAfter[swingAfter.length - 1]);
     }
 
     @Override
-    public long end() {
-        return arcs.get(arcs.size() - 1).end();
-    }
-
-    @Override
-    public void include(int presence) {
-        members.add(presence);
-    }
-
-    @Override
-    public void findConflictsOf(int presence, Listener listener) {
-        if (index == null) {
-            index = new RowIndex(
-                    members, boxes, arcs.get(0).poseAt(reference), viewport, swingAfter[swingAfter.length - 1]);
-        }
+    void findConflictsIn(RowIndex index, int presence, Listener listener) {
         LabelBox box = boxes.apply(presence);
         index.forEachNeighbourOf(box, (rival, gap, distance) -> {
             if (listener.wants(rival)) {
@@ -113,7 +98,7 @@ final class ArcsScene implements Scene {
             unchanged++;
         }
         if (gap < 0 && unchanged > 0) {
-            listener.conflict(rival, start, arcs.get(unchanged - 1).end());
+            listener.conflict(rival, start(), arcs.get(unchanged - 1).end());
         }
         for (int i = unchanged; i < arcs.size(); i++) {
             LabelBox other = boxes.apply(rival);
@@ -124,7 +109,7 @@ final class ArcsScene implements Scene {
                     box.halfWidth() + other.halfWidth() + viewport.padding(),
                     box.halfHeight() + other.halfHeight() + viewport.padding());
             for (int span = 0; span < count; span++) {
-                listener.conflict(rival, Math.max(start, exact.start(span)), exact.end(span));
+                listener.conflict(rival, Math.max(start(), exact.start(span)), exact.end(span));
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.Viewport;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,6 +37,17 @@ public final class Facts {
         this.arcs = arcs;
         this.listed = listed;
         this.keptBoxes = keptBoxes;
+    }
+
+    public static Facts along(List<Arc> path, LabelIndex labels, Viewport viewport) {
+        Facts facts = new Facts(path.get(0).start());
+        PresenceFinder finder = new PresenceFinder(labels, viewport);
+        path.forEach(arc -> facts.append(arc, finder));
+        return facts;
+    }
+
+    public Presences presences() {
+        return presences;
     }
 
     Facts copy() {

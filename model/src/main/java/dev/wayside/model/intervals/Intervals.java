@@ -61,10 +61,10 @@ public final class Intervals {
 
     /** Those of a whole path, with all conflicts found. */
     public static Intervals along(List<Arc> path, LabelIndex labels, Viewport viewport) {
-        Facts facts = new Facts(path.get(0).start());
-        PresenceFinder finder = new PresenceFinder(labels, viewport);
-        path.forEach(arc -> facts.append(arc, finder));
-        return Window.toTheEnd(facts, viewport, path.get(0).start())
+        return Window.toTheEnd(
+                        Facts.along(path, labels, viewport),
+                        viewport,
+                        path.get(0).start())
                 .on(labels)
                 .facts()
                 .withAllConflicts();

@@ -11,13 +11,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The conflicts during a piece of one arc, in a view that is tilted or zooms. There labels drift together and apart as
  * they move, so each gets the box that it sweeps on the screen, and only pairs whose swept boxes meet are searched.
  */
-final class PerspectiveScene implements Scene {
+final class PerspectiveScene extends IndexedScene<PerspectiveScene.Index> {
     /** Of the screen's height. A piece in which labels move further makes their swept boxes meet too many others. */
     private static final double LONGEST_MOVE = 0.5;
 
@@ -30,22 +29,15 @@ final class PerspectiveScene implements Scene {
     private static final int SIDES = 4;
 
     private final ArcSweep sweep;
-    private final long start;
-    private final long end;
+
     private final double padding;
     private final Presences presences;
     private final IntFunction<LabelBox> boxes;
 
-    /** In ascending order. */
-    private final IntList members = new IntList();
-
-    private @Nullable Index index;
-
     private PerspectiveScene(
             ArcSweep sweep, long start, long end, double padding, Presences presences, IntFunction<LabelBox> boxes) {
+        super(start, end);
         this.sweep = sweep;
-        this.start = start;
-        this.end = end;
         this.padding = padding;
         this.presences = presences;
         this.boxes = boxes;
@@ -76,25 +68,12 @@ final class PerspectiveScene implements Scene {
     }
 
     @Override
-    public long start() {
-        return start;
+    Index index(IntList members) {
+        return new Index(members.toArray());
     }
 
     @Override
-    public long end() {
-        return end;
-    }
-
-    @Override
-    public void include(int presence) {
-        members.add(presence);
-    }
-
-    @Override
-    public void findConflictsOf(int presence, Listener listener) {
-        if (index == null) {
-            index = new Index();
-        }
+    void findConflictsIn(Index index, int presence, Listener listener) {
         index.findConflictsOf(presence, listener);
     }
 
@@ -117,16 +96,19 @@ final class PerspectiveScene implements Scene {
     }
 
     /** The members' swept boxes, in rows by their lower sides. */
-    private final class Index {
-        private final int[] numbers = members.toArray();
-        private final SweptBox[] swept = new SweptBox[numbers.length];
-        private final double[] sides = new double[SIDES * numbers.length];
+    final class Index {
+        private final int[] numbers;
+        private final SweptBox[] swept;
+        private final double[] sides;
         private final Rows rows;
         private final double tallest;
 
-        Index() {
-            ArcSweep.Moment first = sweep.at(start);
-            ArcSweep.Moment last = sweep.at(end - 1);
+        Index(int[] numbers) {
+            this.numbers = numbers;
+            swept = new SweptBox[numbers.length];
+            sides = new double[SIDES * numbers.length];
+            ArcSweep.Moment first = sweep.at(start());
+            ArcSweep.Moment last = sweep.at(end() - 1);
             double[] bottoms = new double[numbers.length];
             double height = 0;
             for (int i = 0; i < numbers.length; i++) {
@@ -134,8 +116,8 @@ final class PerspectiveScene implements Scene {
                 add(
                         i,
                         boxes.apply(p),
-                        presences.start(p) <= start ? first : sweep.at(presences.start(p)),
-                        presences.end(p) >= end ? last : sweep.at(presences.end(p) - 1));
+                        presences.start(p) <= start() ? first : sweep.at(presences.start(p)),
+                        presences.end(p) >= end() ? last : sweep.at(presences.end(p) - 1));
                 bottoms[i] = sides[SIDES * i + BOTTOM];
                 height = Math.max(height, sides[SIDES * i + TOP] - bottoms[i]);
             }

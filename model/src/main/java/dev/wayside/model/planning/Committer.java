@@ -111,10 +111,6 @@ public final class Committer {
         return p < status.length && status[p] == Status.SHOWN;
     }
 
-    boolean isFull() {
-        return shownCount >= rules.cap();
-    }
-
     /** Whether a label that is not shown has room now, without displacing any. */
     boolean fits(int p) {
         for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
@@ -122,7 +118,7 @@ public final class Committer {
                 return false;
             }
         }
-        return !isFull();
+        return shownCount < rules.cap();
     }
 
     /** After all else of this instant, for a label that {@link #fits}. */

@@ -112,6 +112,15 @@ public final class RoadGraph {
         return roads[edge];
     }
 
+    /** With {@link #north}, the map metres from the node that the edge leaves to its target. */
+    public double east(int source, int edge) {
+        return Mercator.wrap(x(target[edge]) - x(source));
+    }
+
+    public double north(int source, int edge) {
+        return y[target[edge]] - y[source];
+    }
+
     /** Whether the edge leads only to where one must turn back. */
     public boolean isDeadEnd(int edge) {
         return deadEnds.get(edge);
@@ -141,7 +150,7 @@ public final class RoadGraph {
             int node = alongCurve[i];
             bounds.expandToInclude(x(node), y[node]);
             for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-                bounds.expandToInclude(x(node) + Mercator.wrap(x(target[edge]) - x(node)), y[target[edge]]);
+                bounds.expandToInclude(x(node) + east(node, edge), y[target[edge]]);
             }
         }
         return bounds;

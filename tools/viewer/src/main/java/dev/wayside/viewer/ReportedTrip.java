@@ -7,29 +7,23 @@ import dev.wayside.connectors.json.RecordJsonWriter;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
-import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.Presences;
+import dev.wayside.viewer.compare.FramePlacement;
+import dev.wayside.viewer.compare.Shows;
+import dev.wayside.viewer.compare.Span;
+import dev.wayside.viewer.compare.TripScreens;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** One trip as recording.js reads it: its records, its intervals, and frame-by-frame placement on the same camera. */
 final class ReportedTrip {
-    private static final long FRAME = Micros.SECOND / 10;
-
-    private record Show(int label, long start, long end) {}
 
     private final LabelIndex labels;
     private final List<TripRecord> records;
@@ -37,8 +31,10 @@ final class ReportedTrip {
     private final List<Arc> camera = new ArrayList<>();
     private final Intervals intervals;
     private final Presences present;
-    /** Each present label's position in the report's list. */
-    private final Map<Integer, Integer> positions = new LinkedHashMap<>();
+    /** The report's list of labels, and the position of each id in it. */
+    private final List<Label> listed = new ArrayList<>();
+
+    private final Map<String, Integer> positions = new HashMap<>();
 
     ReportedTrip(LabelIndex labels, List<TripRecord> records) {
         this.labels = labels;
@@ -68,7 +64,7 @@ final class ReportedTrip {
                 new RawValue(new String(RecordJsonWriter.toBytes(record), StandardCharsets.UTF_8))));
         ArrayNode presences = json.putArray("presences");
         for (int p = 0; p < present.size(); p++) {
-            addRow(presences, present.start(p), present.end(p), present.label(p));
+            addRow(presences, present.start(p), present.end(p), labelOf(p));
         }
         ArrayNode conflicts = json.putArray("conflicts");
         intervals
@@ -77,95 +73,44 @@ final class ReportedTrip {
                         conflicts,
                         conflict.start(),
                         conflict.end(),
-                        present.label(conflict.one()),
-                        present.label(conflict.other())));
-        List<Show> plain = placeFrameByFrame();
+                        labelOf(conflict.one()),
+                        labelOf(conflict.other())));
+        TripScreens screens = new TripScreens(records, labels, view.viewport());
+        List<Span> plain = screens.frameByFrame(new FramePlacement(labels, view)::place);
         ArrayNode plainRows = json.putArray("plain");
-        plain.forEach(show -> addRow(plainRows, show.start, show.end, show.label));
+        plain.forEach(show -> addRow(plainRows, show.start(), show.end(), show.label()));
         ArrayNode list = json.putArray("labels");
-        positions.keySet().stream()
-                .map(labels::label)
-                .forEach(label -> list.addObject()
-                        .put("label", label.id())
-                        .put("text", label.text())
-                        .put("lon", label.lon())
-                        .put("lat", label.lat())
-                        .put("width", label.width())
-                        .put("height", label.height())
-                        .put("dx", label.dx())
-                        .put("dy", label.dy())
-                        .put("weight", label.weight())
-                        .put("category", label.category()));
-        addFigures(json.putObject("figures"), publishedShows());
-        addFigures(json.putObject("plainFigures"), plain);
+        listed.forEach(label -> list.addObject()
+                .put("label", label.id())
+                .put("text", label.text())
+                .put("lon", label.lon())
+                .put("lat", label.lat())
+                .put("width", label.width())
+                .put("height", label.height())
+                .put("dx", label.dx())
+                .put("dy", label.dy())
+                .put("weight", label.weight())
+                .put("category", label.category()));
+        addFigures(json.putObject("figures"), screens.count(Span.allIn(records)));
+        addFigures(json.putObject("plainFigures"), screens.count(plain));
         return json;
     }
 
-    private void addRow(ArrayNode rows, long start, long end, int... about) {
-        for (int label : about) {
-            positions.putIfAbsent(label, positions.size());
-            rows.add(positions.get(label));
+    private Label labelOf(int presence) {
+        return labels.label(present.label(presence));
+    }
+
+    private void addRow(ArrayNode rows, long start, long end, Label... about) {
+        for (Label label : about) {
+            rows.add(positions.computeIfAbsent(label.id(), id -> {
+                listed.add(label);
+                return listed.size() - 1;
+            }));
         }
         rows.add(start - present.start()).add(end - present.start());
     }
 
-    private List<Show> publishedShows() {
-        Map<String, Integer> numbers =
-                positions.keySet().stream().collect(Collectors.toMap(labels::id, label -> label));
-        Map<String, Long> since = new HashMap<>();
-        List<Show> shows = new ArrayList<>();
-        for (TripRecord record : records) {
-            if (record instanceof TripRecord.Show show) {
-                since.put(show.label().id(), show.time());
-            } else if (record instanceof TripRecord.Hide hide && numbers.containsKey(hide.label())) {
-                shows.add(new Show(
-                        numbers.get(hide.label()), Objects.requireNonNull(since.remove(hide.label())), hide.time()));
-            }
-        }
-        return shows;
-    }
-
-    private List<Show> placeFrameByFrame() {
-        FramePlacement placement = new FramePlacement(labels, view);
-        List<Show> shows = new ArrayList<>();
-        Map<Integer, Long> since = new TreeMap<>();
-        int arc = 0;
-        for (long frame = present.start(); frame < present.end() + FRAME; frame += FRAME) {
-            long time = Math.min(frame, present.end());
-            while (camera.get(arc).end() < time) {
-                arc++;
-            }
-            Set<Integer> placed =
-                    new HashSet<>(time < present.end() ? placement.place(camera.get(arc), time) : List.of());
-            since.forEach((label, start) -> {
-                if (!placed.contains(label)) {
-                    shows.add(new Show(label, start, time));
-                }
-            });
-            since.keySet().retainAll(placed);
-            placed.forEach(label -> since.putIfAbsent(label, time));
-        }
-        return shows;
-    }
-
-    /**
-     * A flicker is a label that comes back without having left the screen. Each label's shows must be in time order.
-     */
-    private void addFigures(ObjectNode figures, List<Show> shows) {
-        Map<Integer, List<Integer>> presences =
-                IntStream.range(0, present.size()).boxed().collect(Collectors.groupingBy(present::label));
-        Map<Integer, Show> previous = new HashMap<>();
-        double score = 0;
-        int flickers = 0;
-        for (Show show : shows) {
-            score += labels.style(show.label).weight() * Micros.toSeconds(show.end - show.start);
-            Show last = previous.put(show.label, show);
-            if (last != null
-                    && presences.getOrDefault(show.label, List.of()).stream()
-                            .anyMatch(p -> present.start(p) < last.end && show.start < present.end(p))) {
-                flickers++;
-            }
-        }
-        figures.put("score", score).put("flickers", flickers);
+    private static void addFigures(ObjectNode figures, Shows shows) {
+        figures.put("score", shows.score()).put("flickers", shows.returns());
     }
 }

@@ -22,6 +22,7 @@ public final class Benchmarks implements Callable<Integer> {
     private enum Group {
         MODEL,
         DENSE,
+        FORECAST,
         SCALING,
         STATE,
         THROUGHPUT,
@@ -86,6 +87,10 @@ public final class Benchmarks implements Callable<Integer> {
             }
             if (groups.contains(Group.DENSE)) {
                 model.dense(denseMap != null ? denseMap : usual);
+            }
+            if (groups.contains(Group.FORECAST)) {
+                model.roadsAgainstRoute("Roads against a route", usual);
+                model.roadsAgainstRoute("The same, dense map", denseMap != null ? denseMap : usual);
             }
             if (groups.contains(Group.SCALING)) {
                 model.scaling(usual);

@@ -8,7 +8,7 @@ import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Guide;
 import dev.wayside.model.smoothing.TripCamera;
 import dev.wayside.research.simulate.Town;
-import dev.wayside.viewer.FramePlacement;
+import dev.wayside.viewer.compare.FramePlacement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -5,7 +5,10 @@ import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.VehicleLabeler;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Fix;
+import dev.wayside.model.smoothing.Route;
+import dev.wayside.research.simulate.SimulatedDrive;
 import dev.wayside.research.simulate.Town;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,18 +39,37 @@ public class ModelBenchmark {
     @Param("1")
     public int towns;
 
+    @Param("HEDGE")
+    public Way way = Way.HEDGE;
+
+    /** What the forecast follows. */
+    public enum Way {
+        HEDGE,
+        ROUTE,
+        ROADS
+    }
+
     private final List<Car> cars = new ArrayList<>();
     private int turn;
 
     private final class Car {
         private final VehicleLabeler labeler;
         private final List<Fix> drive;
+        private final Route route;
         private int second;
 
-        Car(VehicleLabeler labeler, List<Fix> drive, int second) {
+        Car(VehicleLabeler labeler, SimulatedDrive drive, int second) {
             this.labeler = labeler;
-            this.drive = drive;
+            this.drive = drive.fixes();
+            route = drive.route();
             this.second = second;
+            setOff();
+        }
+
+        private void setOff() {
+            if (way == Way.ROUTE) {
+                labeler.accept(new Message.RouteChange(0, route));
+            }
         }
 
         void report() {
@@ -56,6 +78,7 @@ public class ModelBenchmark {
             if (++second == Math.max(1, 2 * laps) * drive.size()) {
                 labeler.accept(new Message.EndOfTrip());
                 second = 0;
+                setOff();
             }
         }
     }
@@ -63,13 +86,16 @@ public class ModelBenchmark {
     @Setup
     public void setUp(Blackhole sink) throws IOException {
         Town town = Town.read(Path.of(map), warning -> {});
-        Engine engine = new Engine(copies(town.labels()), Options.DEFAULT);
-        List<List<Fix>> drives = SimulatedDrives.through(town);
+        Engine engine = new Engine(
+                copies(town.labels()), way == Way.ROADS ? town.roads().allRoads() : RoadGraph.NONE, Options.DEFAULT);
+        List<SimulatedDrive> drives = SimulatedDrives.withRoutes(town);
         Random random = new Random(1);
         for (int i = 0; i < vehicles; i++) {
-            List<Fix> drive = drives.get(i % drives.size());
+            SimulatedDrive drive = drives.get(i % drives.size());
             cars.add(new Car(
-                    engine.vehicle("car-" + i, sink::consume, sink::consume), drive, random.nextInt(drive.size())));
+                    engine.vehicle("car-" + i, sink::consume, sink::consume),
+                    drive,
+                    random.nextInt(drive.fixes().size())));
         }
     }
 

@@ -55,6 +55,13 @@ record ModelRows(Table table) {
                 micros(of(ModelBenchmark.class, map).param("vehicles", "40").param("laps", "1")));
     }
 
+    void roadsAgainstRoute(String measure, Path map) throws RunnerException {
+        growth(
+                measure,
+                micros(of(ModelBenchmark.class, map).param("vehicles", "200").param("way", "ROADS")),
+                micros(of(ModelBenchmark.class, map).param("vehicles", "200").param("way", "ROUTE")));
+    }
+
     private void growth(String measure, double large, double small) {
         table.row(measure, "%.1f µs a fix against %.1f, so %.2f times the cost", large, small, large / small);
     }

@@ -4,6 +4,7 @@ import dev.wayside.model.engine.Message;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.research.simulate.DriveSimulator;
+import dev.wayside.research.simulate.SimulatedDrive;
 import dev.wayside.research.simulate.Town;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,9 +19,13 @@ final class SimulatedDrives {
     private SimulatedDrives() {}
 
     static List<List<Fix>> through(Town town) {
+        return withRoutes(town).stream().map(SimulatedDrive::fixes).toList();
+    }
+
+    static List<SimulatedDrive> withRoutes(Town town) {
         DriveSimulator simulator = new DriveSimulator(town.roads(), SEED);
         return IntStream.range(0, COUNT)
-                .mapToObj(number -> simulator.drive(number, START).fixes())
+                .mapToObj(number -> simulator.drive(number, START))
                 .toList();
     }
 

@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A square of two-way streets as OSM XML. Every node is a crossing, so it has twice a real map's edges for its nodes. */
+/**
+ * A square of two-way streets as OSM XML. Every node is a crossing, so it has twice a real map's edges for its nodes.
+ */
 final class StreetGrid {
     /** Degrees, to four decimals. */
     private static final int SPACING = 5;

@@ -25,7 +25,6 @@ import dev.wayside.research.quality.TestDrive;
 import dev.wayside.research.simulate.DriveSimulator;
 import dev.wayside.research.simulate.RoadNetwork;
 import dev.wayside.research.simulate.Town;
-import dev.wayside.viewer.FramePlacement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -154,8 +153,7 @@ final class QualityBenchmark implements Callable<Integer> {
             }
         }
         View view = RuleSet.AM3.on(next.viewport());
-        FrameComparison comparison =
-                FrameComparison.of(next.drive(), labels, view, new FramePlacement(labels, view)::place);
+        FrameComparison comparison = FrameComparison.of(next.drive(), labels, view);
         if (comparison.shows(Mode.LIVE).count() == 0) {
             benchmark.terminal().warn(next.name() + ": no label was shown; check that the labels lie along the drive");
         }

@@ -3,12 +3,14 @@ package dev.wayside.research.quality;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
-import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.viewer.compare.FramePlacement;
+import dev.wayside.viewer.compare.Shows;
+import dev.wayside.viewer.compare.Span;
+import dev.wayside.viewer.compare.TripScreens;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 
 /**
  * What placing each frame anew shows on one drive, and what each mode shows with the default {@code --min-shown}.
@@ -19,17 +21,16 @@ public record FrameComparison(Shows perFrame, Map<Mode, Shows> byMode) {
     private static final List<Mode> MODES =
             List.of(Mode.LIVE, Mode.ROADS, Mode.ROADS_AND_RETURNS, Mode.ROUTE, Mode.DELAYED);
 
-    /** The placement gives the numbers of the labels that a frame shows. */
-    public static FrameComparison of(
-            TestDrive drive, LabelIndex labels, View view, BiFunction<Arc, Long, List<Integer>> placement) {
+    public static FrameComparison of(TestDrive drive, LabelIndex labels, View view) {
         Map<Mode, List<TripRecord>> records = new EnumMap<>(Mode.class);
         MODES.stream()
                 .filter(mode -> mode.suits(drive))
                 .forEach(mode -> records.put(mode, mode.records(drive, labels, view, Options.DEFAULT.minShown())));
-        Scene scene = new Scene(records.getOrDefault(Mode.LIVE, List.of()), labels, view.viewport());
+        TripScreens screens = new TripScreens(records.getOrDefault(Mode.LIVE, List.of()), labels, view.viewport());
         Map<Mode, Shows> byMode = new EnumMap<>(Mode.class);
-        records.forEach((mode, published) -> byMode.put(mode, scene.count(Span.allIn(published))));
-        return new FrameComparison(scene.count(scene.frameByFrame(placement)), byMode);
+        records.forEach((mode, published) -> byMode.put(mode, screens.count(Span.allIn(published))));
+        return new FrameComparison(
+                screens.count(screens.frameByFrame(new FramePlacement(labels, view)::place)), byMode);
     }
 
     public Shows shows(Mode mode) {

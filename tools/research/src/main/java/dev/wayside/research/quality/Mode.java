@@ -11,6 +11,8 @@ import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.smoothing.Route;
+import dev.wayside.viewer.compare.Shows;
+import dev.wayside.viewer.compare.Span;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;

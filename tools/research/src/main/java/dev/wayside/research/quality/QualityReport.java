@@ -3,6 +3,7 @@ package dev.wayside.research.quality;
 import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Route;
 import dev.wayside.research.contest.Quartiles;
+import dev.wayside.viewer.compare.Shows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -17,6 +17,7 @@ import dev.wayside.model.smoothing.Route;
 import dev.wayside.research.contest.Quartiles;
 import dev.wayside.research.simulate.DriveSimulator;
 import dev.wayside.research.simulate.Town;
+import dev.wayside.viewer.compare.Shows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

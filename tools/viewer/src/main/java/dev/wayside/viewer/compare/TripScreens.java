@@ -1,11 +1,11 @@
-package dev.wayside.research.quality;
+package dev.wayside.viewer.compare;
 
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Viewport;
-import dev.wayside.model.intervals.Intervals;
+import dev.wayside.model.intervals.Facts;
 import dev.wayside.model.intervals.Presences;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /** The cameras of a drive's trips, and when each label is on their screen. */
-final class Scene {
+public final class TripScreens {
     private static final long FRAME = Micros.SECOND / 10;
 
     private record Presence(long start, long end) {}
@@ -26,7 +26,7 @@ final class Scene {
     private final List<List<Arc>> trips = new ArrayList<>();
     private final Map<String, List<Presence>> presences = new HashMap<>();
 
-    Scene(List<TripRecord> records, LabelIndex labels, Viewport viewport) {
+    public TripScreens(List<TripRecord> records, LabelIndex labels, Viewport viewport) {
         this.labels = labels;
         for (TripRecord record : records) {
             if (record instanceof TripRecord.TripStart) {
@@ -37,7 +37,7 @@ final class Scene {
         }
         trips.removeIf(List::isEmpty);
         for (List<Arc> camera : trips) {
-            Presences present = Intervals.along(camera, labels, viewport).presences();
+            Presences present = Facts.along(camera, labels, viewport).presences();
             for (int p = 0; p < present.size(); p++) {
                 presences
                         .computeIfAbsent(labels.id(present.label(p)), unused -> new ArrayList<>())
@@ -47,7 +47,7 @@ final class Scene {
     }
 
     /** What a placement shows at ten frames a second, in the order of the ends. */
-    List<Span> frameByFrame(BiFunction<Arc, Long, List<Integer>> placement) {
+    public List<Span> frameByFrame(BiFunction<Arc, Long, List<Integer>> placement) {
         List<Span> spans = new ArrayList<>();
         for (List<Arc> camera : trips) {
             Map<Integer, Long> since = new TreeMap<>();
@@ -65,7 +65,7 @@ final class Scene {
     private void showOnly(Set<Integer> placed, long time, Map<Integer, Long> since, List<Span> ended) {
         since.forEach((label, start) -> {
             if (!placed.contains(label)) {
-                ended.add(new Span(labels.id(label), labels.style(label).weight(), start, time));
+                ended.add(new Span(labels.label(label), start, time));
             }
         });
         since.keySet().retainAll(placed);
@@ -73,13 +73,13 @@ final class Scene {
     }
 
     /** Each label's spans must be in time order. */
-    Shows count(List<Span> spans) {
+    public Shows count(List<Span> spans) {
         Map<String, Span> previous = new HashMap<>();
         int returns = 0;
         for (Span span : spans) {
-            Span last = previous.put(span.label(), span);
+            Span last = previous.put(span.label().id(), span);
             if (last != null
-                    && presences.getOrDefault(span.label(), List.of()).stream()
+                    && presences.getOrDefault(span.label().id(), List.of()).stream()
                             .anyMatch(present -> present.start < last.end() && span.start() < present.end)) {
                 returns++;
             }

@@ -1,4 +1,4 @@
-package dev.wayside.viewer;
+package dev.wayside.viewer.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

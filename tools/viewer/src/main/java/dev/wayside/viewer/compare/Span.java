@@ -1,6 +1,7 @@
-package dev.wayside.research.quality;
+package dev.wayside.viewer.compare;
 
 import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.geometry.Label;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,9 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 
 /** One show of a label, in microseconds. */
-record Span(String label, double weight, long start, long end) {
+public record Span(Label label, long start, long end) {
     /** In the order of their ends. */
-    static List<Span> allIn(List<TripRecord> records) {
+    public static List<Span> allIn(List<TripRecord> records) {
         Map<String, TripRecord.Show> shown = new HashMap<>();
         List<Span> spans = new ArrayList<>();
         for (TripRecord record : records) {
@@ -18,7 +19,7 @@ record Span(String label, double weight, long start, long end) {
                 shown.put(show.label().id(), show);
             } else if (record instanceof TripRecord.Hide hide) {
                 TripRecord.Show show = Objects.requireNonNull(shown.remove(hide.label()));
-                spans.add(new Span(hide.label(), show.label().weight(), show.time(), hide.time()));
+                spans.add(new Span(show.label(), show.time(), hide.time()));
             }
         }
         return spans;

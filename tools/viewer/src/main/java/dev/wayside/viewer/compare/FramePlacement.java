@@ -1,4 +1,4 @@
-package dev.wayside.viewer;
+package dev.wayside.viewer.compare;
 
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Arc;

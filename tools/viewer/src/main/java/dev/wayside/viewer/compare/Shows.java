@@ -1,4 +1,4 @@
-package dev.wayside.research.quality;
+package dev.wayside.viewer.compare;
 
 import dev.wayside.model.geometry.Micros;
 import java.util.List;
@@ -11,25 +11,25 @@ import java.util.List;
  * @param returns how many were of a label that had been hidden, and had not left the screen since
  */
 public record Shows(double score, int count, int brief, int returns) {
-    static final Shows NONE = new Shows(0, 0, 0, 0);
+    public static final Shows NONE = new Shows(0, 0, 0, 0);
 
-    static Shows of(List<Span> spans, int returns) {
+    public static Shows of(List<Span> spans, int returns) {
         double score = 0;
         int brief = 0;
         for (Span span : spans) {
             double seconds = Micros.toSeconds(span.end() - span.start());
-            score += seconds * span.weight();
+            score += seconds * span.label().weight();
             brief += seconds < 1 ? 1 : 0;
         }
         return new Shows(score, spans.size(), brief, returns);
     }
 
-    Shows plus(Shows other) {
+    public Shows plus(Shows other) {
         return new Shows(score + other.score, count + other.count, brief + other.brief, returns + other.returns);
     }
 
     /** NaN without a show. */
-    double briefShare() {
+    public double briefShare() {
         return (double) brief / count;
     }
 }

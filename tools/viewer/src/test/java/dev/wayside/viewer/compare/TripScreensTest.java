@@ -1,4 +1,4 @@
-package dev.wayside.research.quality;
+package dev.wayside.viewer.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,20 +12,20 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-class SceneTest {
+class TripScreensTest {
     @Test
     void aLabelReturnsWithinATripButNotFromOneTripToTheNext() {
         LabelIndex labels = LabelIndex.of(
                 List.of(Label.builder("inn", "Inn", 8, 49, 30, 10).weight(2).build()));
-        Scene scene = new Scene(
+        TripScreens screens = new TripScreens(
                 List.of(start("a", 0), standing("a", 0, 3), start("b", 10), standing("b", 10, 12)),
                 labels,
                 Viewport.DEFAULT);
         AtomicInteger frames = new AtomicInteger();
 
         // Hidden from 0.5 s to 1 s.
-        Shows shows = scene.count(
-                scene.frameByFrame((arc, time) -> frames.getAndIncrement() / 5 == 1 ? List.of() : List.of(0)));
+        Shows shows = screens.count(
+                screens.frameByFrame((arc, time) -> frames.getAndIncrement() / 5 == 1 ? List.of() : List.of(0)));
 
         assertThat(shows).isEqualTo(new Shows(2 * 4.5, 3, 1, 1));
     }
