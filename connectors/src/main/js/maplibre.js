@@ -2,8 +2,10 @@
 
 import { EYE_DISTANCE, leastZoom, toLonLat, toMap, toScreen, upward } from "./geometry.js";
 import { LabelLayer } from "./labels.js";
+import { hideOwnLabels } from "./ownlabels.js";
 import { Player } from "./player.js";
 
+export { pinsMessage, routeMessage, viewMessage } from "./messages.js";
 export { follow } from "./player.js";
 
 /** @import { Trip, View } from "./trip.js" */
@@ -17,14 +19,21 @@ export class WaysideMap {
   /** @type {Trip | null} */
   #drawnTrip = null;
   #frameRequest = 0;
+  #restoreOwnLabels;
 
   /**
-   * Takes over the map's camera and its container's size. Leave the map's own point labels out of its style.
+   * Takes over the map's camera and its container's size.
    * @param {import("maplibre-gl").Map} map
+   * @param {{ hideOwnLabels?: boolean, dark?: boolean }} [options] whether to hide the style's point and road labels,
+   *   and whether the style is dark
    */
-  constructor(map) {
+  constructor(map, options = {}) {
     this.#map = map;
     this.#labels = new LabelLayer(map.getCanvasContainer());
+    this.#restoreOwnLabels = options.hideOwnLabels ? hideOwnLabels(map) : () => {};
+    if (options.dark !== undefined) {
+      this.#labels.element.style.colorScheme = options.dark ? "dark" : "light";
+    }
   }
 
   /** The trip so far, or null while there is none. */
@@ -85,6 +94,7 @@ export class WaysideMap {
 
   remove() {
     this.pause();
+    this.#restoreOwnLabels();
     this.#labels.element.remove();
   }
 

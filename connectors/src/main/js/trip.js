@@ -6,11 +6,12 @@ import { poseOnArc } from "./geometry.js";
  * @typedef {{ x: number, y: number, width: number, height: number }} KeepOut
  * @typedef {{ width: number, height: number, zoom: number, camera_offset: number, north_up: boolean,
  *   padding: number, model: string, max_labels: number | null, pitch?: number | null, auto_zoom?: number | null,
- *   keep_out?: KeepOut[] | null, lead?: number | null, return_after?: number | null }} View
+ *   keep_out?: KeepOut[] | null, lead?: number | null, return_after?: number | null,
+ *   repeat_distance?: number | null }} View
  * @typedef {{ start: number, end: number, lon: number, lat: number, bearing: number, turn: number,
  *   length: number, zoom?: number | null, zoom_change?: number | null }} ArcFields
  * @typedef {{ label: string, text: string, lon: number, lat: number, width: number, height: number, dx: number,
- *   dy: number, weight: number, category: string }} LabelFields
+ *   dy: number, weight: number, category: string, marker_size?: number | null, text_dx?: number | null }} LabelFields
  * @typedef {{ time: number, reason: string, witness?: string | null }} Change
  * @typedef {{ vehicle: string, trip: string, seq: number }} Envelope
  *
@@ -28,6 +29,9 @@ import { poseOnArc } from "./geometry.js";
  */
 
 export const SECOND = 1e6;
+
+/** @param {LabelFields} label */
+export const isPin = ({ label }) => label.startsWith("pin:");
 
 export class Trip {
   /** @type {ArcFields[]} */

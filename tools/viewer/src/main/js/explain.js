@@ -21,7 +21,13 @@ const ABSENCES = {
   tooFar: { state: "Too far away at this zoom", entered: "it came near enough", left: "it gets too far away" },
 };
 
-/** Why a label is not present, at a time when it is not. @param {Trip} trip @param {LabelFields} label @param {number} time */
+const OTHER_REASONS = new Map([
+  ["room", "there was room for it"],
+  ["pinned", "it took its place as a pin"],
+]);
+
+/**
+ * Why a label is not present, at a time when it is not. @param {Trip} trip @param {LabelFields} label @param {number} time */
 function absenceAt(trip, label, time) {
   const { view } = trip;
   const pose = trip.poseAt(Math.min(time, trip.until));
@@ -57,7 +63,7 @@ export function explain({ trip, stories }, story, time) {
   const began = ({ start, show }) =>
     show?.reason === "unblocked"
       ? [`${at(start)}, when its conflict with `, named(show.witness), " ended."]
-      : [`${at(start)}, when ${show?.reason === "room" ? "there was room for it" : entered(start)}.`];
+      : [`${at(start)}, when ${OTHER_REASONS.get(show?.reason ?? "") ?? entered(start)}.`];
   /** @param {Span} span @returns {Sentence} */
   const ended = ({ end, hide }) =>
     hide?.reason === "blocked"
@@ -110,7 +116,13 @@ export function explain({ trip, stories }, story, time) {
   /** @type {Sentence} */
   let reason = ["Hidden by the plan: it would have been brief, or in the way of labels that score more."];
   if (blocker) {
-    reason = ["Hidden, because it overlaps ", blocker, "."];
+    reason = [
+      blocker.label.text === story.label.text && trip.view.repeat_distance
+        ? "Hidden, because it would repeat "
+        : "Hidden, because it overlaps ",
+      blocker,
+      ".",
+    ];
   } else if (firstBlocker) {
     reason = [
       "Hidden, because it overlapped ",

@@ -3,6 +3,7 @@
 import { follow, Player } from "../../../../../connectors/src/main/js/player.js";
 import { byId, count, eachFrame, element, notify, setText } from "./dom.js";
 import { Overview } from "./overview.js";
+import { SECOND } from "../../../../../connectors/src/main/js/trip.js";
 import { creditOpenStreetMap } from "./credit.js";
 import { Screen } from "./screen.js";
 import { Streets } from "./streets.js";
@@ -121,10 +122,27 @@ export function startLive() {
     setText("wayside-title", vehicle || "Driver's view");
     setText(
       "wayside-figures",
-      player.trip ? `${count(spans.length, "label")} · ${new Date(time / 1000).toISOString().slice(11, 19)} UTC` : "",
+      player.trip
+        ? `${count(spans.length, "label")} · ${new Date(time / 1000).toISOString().slice(11, 19)} UTC · ${describeLag(time)}`
+        : "",
     );
     creditOpenStreetMap(fleet?.streets ?? false, spans[0]?.label);
   });
+}
+
+/** @param {number} time that is drawn */
+function describeLag(time) {
+  const seconds = Date.now() / 1000 - time / SECOND;
+  const size = Math.abs(seconds);
+  const amount =
+    size < 100
+      ? `${size.toFixed(1)} s`
+      : size < 7200
+        ? `${Math.round(size / 60)} min`
+        : size < 172_800
+          ? `${Math.round(size / 3600)} h`
+          : count(Math.round(size / 86_400), "day");
+  return `${amount} ${seconds > -0.05 ? "behind" : "ahead of"} the clock`;
 }
 
 /**

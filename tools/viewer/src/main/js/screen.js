@@ -87,9 +87,14 @@ export class Screen {
     this.#frame.style.setProperty("--aspect", String(view.width / view.height));
     Object.assign(this.#pixels.style, { width: `${view.width}px`, height: `${view.height}px` });
     this.#backdrop.layOut(view);
+    const car = cameraPlace(view);
     this.#keepOut.replaceChildren(
       ...(view.keep_out ?? []).map(({ x, y, width, height }) =>
-        rectangle("keep-out", { left: x, top: y, width, height }),
+        // The vehicle shows by itself why the room round it is free.
+        rectangle(
+          x < car.x && car.x < x + width && y < car.y && car.y < y + height ? "keep-out round-vehicle" : "keep-out",
+          { left: x, top: y, width, height },
+        ),
       ),
     );
   }

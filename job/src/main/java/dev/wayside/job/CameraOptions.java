@@ -3,7 +3,6 @@ package dev.wayside.job;
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.KeepOutAreas;
 import dev.wayside.model.engine.Options;
-import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.solvers.Rules;
 import java.time.Duration;
@@ -29,13 +28,24 @@ public final class CameraOptions {
             description = "Let each fix wait this long for earlier ones that come late (default: 0s).")
     private Duration reorder = Options.DEFAULT.reorder();
 
+    ScreenOptions screen() {
+        return screen;
+    }
+
+    public boolean isNavigationPreset() {
+        return screen.isNavigationPreset();
+    }
+
     /** Completes the other options. Throws an {@link InputException} if a value of either is out of range. */
     public Options toOptions(Rules rules, Options.Builder others) {
         try {
-            View view = screen.toOverrides(rules.model(), rules.cap()).applyTo(View.DEFAULT);
-            Viewport viewport = view.viewport();
+            Options options = others.viewOf(screen.toOverrides(rules.model(), rules.cap()))
+                    .gap(gap)
+                    .reorder(reorder)
+                    .build();
+            Viewport viewport = options.view().viewport();
             KeepOutAreas.requireUseful(viewport.keepOut(), viewport.width(), viewport.height());
-            return others.view(view).gap(gap).reorder(reorder).build();
+            return options;
         } catch (IllegalArgumentException e) {
             throw new InputException("Invalid option: " + e.getMessage(), e);
         }

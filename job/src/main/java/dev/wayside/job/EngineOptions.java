@@ -2,6 +2,7 @@ package dev.wayside.job;
 
 import dev.wayside.connectors.InputException;
 import dev.wayside.model.engine.Options;
+import dev.wayside.model.engine.Preset;
 import dev.wayside.model.solvers.SolverKind;
 import java.time.Duration;
 import picocli.CommandLine.Mixin;
@@ -51,6 +52,16 @@ public final class EngineOptions {
                         .delay(delay)
                         .minShown(minShown)
                         .hindsight(hindsight));
+    }
+
+    /** For a command whose default is the navigation preset, with this lead unless there is a delay. */
+    public void defaultToNavigation(Duration lead) {
+        camera.screen().suggest(Preset.NAVIGATION, delay.isZero() ? lead : null);
+    }
+
+    /** The preset also concerns the labels and the roads. */
+    public boolean isNavigationPreset() {
+        return camera.isNavigationPreset();
     }
 
     public SolverOptions solving() {

@@ -40,7 +40,7 @@ public final class JobMain {
         Options engineOptions = options.engineOptions();
         LabelSource labels = options.labels();
         job.requireServices(System.err::println);
-        job.addTo(env, SharedEngine.of(labels, options.roads().toSource(), engineOptions, System.err::println));
+        job.addTo(env, SharedEngine.of(labels, options.roads(), engineOptions, System.err::println));
         env.execute(job.name());
     }
 }

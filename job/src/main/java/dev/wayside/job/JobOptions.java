@@ -4,6 +4,7 @@ import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.kafka.Topics;
 import dev.wayside.connectors.labels.LabelSource;
+import dev.wayside.connectors.roads.RoadSource;
 import dev.wayside.job.kafka.Delivery;
 import dev.wayside.model.engine.Options;
 import java.time.Duration;
@@ -43,7 +44,7 @@ public final class JobOptions {
     @Option(
             names = "--input-topic",
             paramLabel = "NAME",
-            description = "Fixes, routes, views and ends of trips (default: ${DEFAULT-VALUE}).")
+            description = "Fixes, routes, views, pins and ends of trips (default: ${DEFAULT-VALUE}).")
     private String inputTopic = Topics.INPUT;
 
     @Mixin
@@ -143,11 +144,12 @@ public final class JobOptions {
     }
 
     public LabelSource labels() {
-        return labels.toSource(ReadOptions.ofText(encoding, strict));
+        return labels.toSource(ReadOptions.ofText(encoding, strict), engine.isNavigationPreset());
     }
 
-    public RoadOptions roads() {
-        return roads;
+    /** Null for no roads. */
+    public @Nullable RoadSource roads() {
+        return roads.toSource(labels(), engine.isNavigationPreset());
     }
 
     public Options engineOptions() {

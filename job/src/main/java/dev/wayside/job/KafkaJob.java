@@ -91,11 +91,12 @@ public record KafkaJob(
         WireEncoder rejects = formats.encoder(topics.rejects(), RejectAvro.TYPES);
         SideTopics side = new SideTopics(
                 encoderOf(topics.snapshots(), SnapshotAvro.TYPES), encoderOf(topics.intervals(), IntervalAvro.TYPES));
-        ViewCheck views = new ViewCheck(
-                engine.options().view(),
-                records.navigationProblem()
-                        .or(() -> Optional.ofNullable(side.snapshots()).flatMap(WireEncoder::navigationProblem))
-                        .orElse(null));
+        Optional<String> problem = records.navigationProblem()
+                .or(() -> Optional.ofNullable(side.snapshots()).flatMap(WireEncoder::navigationProblem));
+        if (problem.isPresent() && engine.needsNavigationTypes()) {
+            throw new InputException(problem.get());
+        }
+        ViewCheck views = new ViewCheck(engine.options(), problem.orElse(null));
         env.enableCheckpointing(checkpointInterval.toMillis());
         SingleOutputStreamOperator<VehicleMessage> messages = env.fromSource(
                         new InputSource(broker, inputTopics(), name),

@@ -2,11 +2,11 @@ package dev.wayside.job;
 
 import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.labels.LabelConfig;
-import dev.wayside.connectors.labels.LabelSettings;
 import dev.wayside.connectors.labels.LabelSource;
 import dev.wayside.connectors.labels.Languages;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where the labels come from, and which are wanted. */
@@ -30,18 +30,22 @@ public final class LabelOptions {
             description = "Weights, filters and minimum zooms by category.")
     private @Nullable String config;
 
+    @Mixin
+    private MapStyleOptions style = new MapStyleOptions();
+
     public List<String> files() {
         return config == null ? List.of(location) : List.of(location, config);
     }
 
     /** Reads the config at once, so that it travels with a job and a mistake shows before the job starts. */
-    public LabelSource toSource(ReadOptions reading) {
+    public LabelSource toSource(ReadOptions reading, boolean navigation) {
         return new LabelSource(
                 location,
                 FlinkFiles.OPENER,
-                new LabelSettings(
+                style.toSettings(
                         language == null ? Languages.LOCAL : Languages.parse(language),
                         config == null ? LabelConfig.NONE : LabelConfig.read(config, FlinkFiles.OPENER),
-                        reading));
+                        reading,
+                        navigation));
     }
 }

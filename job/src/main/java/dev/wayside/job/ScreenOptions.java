@@ -2,6 +2,7 @@ package dev.wayside.job;
 
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.Messages;
+import dev.wayside.model.engine.Preset;
 import dev.wayside.model.engine.ViewOverrides;
 import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.solvers.ActivityModel;
@@ -15,6 +16,13 @@ import picocli.CommandLine.Option;
 /** The options that describe the screen. Those not given stay unset, so that they can amend another view. */
 public final class ScreenOptions {
     private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX\u00d7](\\d{1,9})");
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description =
+                    "navigation: a tilted, zooming view with the vehicle low and kept clear, with padding, returns, a repeat distance and markers, and from OSM labels roads and street names. Options beside it win. Or flat, the default view.")
+    private @Nullable Preset preset;
 
     @Option(names = "--viewport", paramLabel = "WxH", description = "Screen size in pixels (default: 640x480).")
     private @Nullable String viewport;
@@ -66,6 +74,22 @@ public final class ScreenOptions {
                     "Let a hidden label come back after this long, such as 5s, and let labels fill free room. AM3 only.")
     private @Nullable Duration returnAfter;
 
+    @Option(
+            names = "--repeat-distance",
+            paramLabel = "PX",
+            description = "Keep shown labels with the same text this far apart (default: 0).")
+    private @Nullable Double repeatDistance;
+
+    /** Fills in those of the two that were not given. */
+    void suggest(Preset usual, @Nullable Duration usualLead) {
+        preset = preset != null ? preset : usual;
+        lead = lead != null ? lead : usualLead;
+    }
+
+    boolean isNavigationPreset() {
+        return preset == Preset.NAVIGATION;
+    }
+
     /** The given options, with the rules that complete a view. */
     public ViewOverrides toOverrides(@Nullable ActivityModel model, @Nullable Integer maxLabels) {
         return new ViewOverrides(
@@ -81,7 +105,9 @@ public final class ScreenOptions {
                 autoZoom,
                 keepOut,
                 lead,
-                returnAfter);
+                returnAfter,
+                repeatDistance,
+                preset);
     }
 
     private @Nullable Integer side(int group) {

@@ -30,14 +30,19 @@ public final class SharedEngine implements Serializable, AutoCloseable {
     private final SerializableSupplier<LabelIndex> labels;
     private final SerializableSupplier<RoadGraph> roads;
     private final Options options;
+    private final boolean markers;
     private transient @Nullable Engine engine;
 
     SharedEngine(SerializableSupplier<LabelIndex> labels, Options options) {
-        this(labels, () -> RoadGraph.NONE, options);
+        this(labels, () -> RoadGraph.NONE, options, false);
     }
 
     private SharedEngine(
-            SerializableSupplier<LabelIndex> labels, SerializableSupplier<RoadGraph> roads, Options options) {
+            SerializableSupplier<LabelIndex> labels,
+            SerializableSupplier<RoadGraph> roads,
+            Options options,
+            boolean markers) {
+        this.markers = markers;
         this.labels = labels;
         this.roads = roads;
         this.options = options;
@@ -51,7 +56,10 @@ public final class SharedEngine implements Serializable, AutoCloseable {
     public static SharedEngine of(
             LabelSource labels, @Nullable RoadSource roads, Options options, Consumer<String> warnings) {
         return new SharedEngine(
-                checked(labels, warnings), roads == null ? () -> RoadGraph.NONE : checked(roads, warnings), options);
+                checked(labels, warnings),
+                roads == null ? () -> RoadGraph.NONE : checked(roads, warnings),
+                options,
+                labels.settings().markers());
     }
 
     private static SerializableSupplier<LabelIndex> checked(LabelSource source, Consumer<String> warnings) {
@@ -66,7 +74,8 @@ public final class SharedEngine implements Serializable, AutoCloseable {
     }
 
     private static SerializableSupplier<RoadGraph> checked(RoadSource source, Consumer<String> warnings) {
-        RoadSource shared = new RoadSource(sharedLocation("--roads", source.location()), source.opener());
+        RoadSource shared =
+                new RoadSource(sharedLocation("--roads", source.location()), source.opener(), source.optional());
         long submitted = shared.load(warnings).fingerprint();
         return () -> {
             RoadGraph graph = shared.load(alreadyGiven -> {});
@@ -101,7 +110,9 @@ public final class SharedEngine implements Serializable, AutoCloseable {
                     throw new IllegalStateException(
                             "the labels were loaded for a job in another JVM, or one that has ended");
                 },
-                options);
+                () -> RoadGraph.NONE,
+                options,
+                labels.hasMarkers());
         synchronized (ENGINES) {
             shared.share(labels, roads);
         }
@@ -110,6 +121,11 @@ public final class SharedEngine implements Serializable, AutoCloseable {
 
     Options options() {
         return options;
+    }
+
+    /** Whether the job writes what a reader of flat views does not know, even if no vehicle sends a view. */
+    boolean needsNavigationTypes() {
+        return markers || options.view().isNavigation();
     }
 
     Engine get() {

@@ -1,11 +1,11 @@
 package dev.wayside.job;
 
-import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.KeepOutAreas;
 import dev.wayside.connectors.Reject;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.model.engine.Message;
+import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.engine.ViewOverrides;
 import java.io.Serializable;
@@ -16,12 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param navigationProblem why navigation views cannot be written, or null if they can
  */
-record ViewCheck(View jobsView, @Nullable String navigationProblem) implements Serializable {
-    ViewCheck {
-        if (navigationProblem != null && jobsView.isNavigation()) {
-            throw new InputException(navigationProblem);
-        }
-    }
+record ViewCheck(Options options, @Nullable String navigationProblem) implements Serializable {
 
     /** Null if the message may go on. */
     @Nullable
@@ -35,7 +30,7 @@ record ViewCheck(View jobsView, @Nullable String navigationProblem) implements S
 
     private @Nullable String problemOf(ViewOverrides own) {
         try {
-            View view = own.applyTo(jobsView);
+            View view = options.viewWith(own);
             // Not the job's areas: a device that only states its screen knows nothing of them.
             if (own.keepOut() != null) {
                 KeepOutAreas.requireUseful(

@@ -172,8 +172,7 @@ class JobOptionsTest {
         String config = file("roads.conf", "roads = file://" + file("town.osm", text));
         String labels = file("town.csv", "text,lon,lat\nCastle,8.4,49\n");
         JobOptions options = parse("--kafka=127.0.0.1:1", "--labels=" + labels, "--config", config);
-        SharedEngine submitted =
-                SharedEngine.of(options.labels(), options.roads().toSource(), Options.DEFAULT, warning -> {});
+        SharedEngine submitted = SharedEngine.of(options.labels(), options.roads(), Options.DEFAULT, warning -> {});
 
         file("town.osm", text.replace("primary", "motorway"));
         assertThatThrownBy(InstantiationUtil.clone(submitted)::get).hasMessageContaining("town.osm: the roads differ");

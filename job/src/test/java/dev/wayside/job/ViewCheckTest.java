@@ -1,13 +1,11 @@
 package dev.wayside.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.Reject;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.model.engine.Message;
-import dev.wayside.model.engine.View;
+import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.ViewOverrides;
 import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Micros;
@@ -17,8 +15,9 @@ import org.junit.jupiter.api.Test;
 
 class ViewCheckTest {
     private static final List<KeepOut> AT_THE_RIGHT = List.of(new KeepOut(600, 0, 40, 40));
-    private static final View NAVIGATION =
-            ViewOverrides.builder().keepOut(AT_THE_RIGHT).build().applyTo(View.DEFAULT);
+    private static final Options NAVIGATION = Options.builder()
+            .viewOf(ViewOverrides.builder().keepOut(AT_THE_RIGHT).build())
+            .build();
 
     private static String verdict(ViewCheck check, ViewOverrides.Builder view) {
         Reject reject =
@@ -39,10 +38,9 @@ class ViewCheckTest {
 
     @Test
     void aViewThatCannotBeWrittenIsRefused() {
-        ViewCheck check = new ViewCheck(View.DEFAULT, "no schema");
+        ViewCheck check = new ViewCheck(Options.DEFAULT, "no schema");
 
         assertThat(verdict(check, ViewOverrides.builder().pitch(0.0))).isEqualTo("taken");
         assertThat(verdict(check, ViewOverrides.builder().pitch(45.0))).isEqualTo("bad_view: no schema");
-        assertThatThrownBy(() -> new ViewCheck(NAVIGATION, "no schema")).isInstanceOf(InputException.class);
     }
 }

@@ -8,12 +8,12 @@ import static dev.wayside.connectors.avro.AvroValues.micros;
 import dev.wayside.avro.CameraRecord;
 import dev.wayside.avro.HideRecord;
 import dev.wayside.avro.NavigationCameraRecord;
+import dev.wayside.avro.NavigationShowRecord;
 import dev.wayside.avro.NavigationTripStartRecord;
 import dev.wayside.avro.ShowRecord;
 import dev.wayside.avro.TripEndRecord;
 import dev.wayside.avro.TripStartRecord;
 import dev.wayside.model.engine.TripRecord;
-import dev.wayside.model.geometry.Label;
 import dev.wayside.model.smoothing.EndReason;
 import java.time.Instant;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -22,7 +22,7 @@ import org.apache.avro.specific.SpecificRecordBase;
 public final class ActivityAvro {
     public static final RecordTypes TYPES = new RecordTypes(
                     new TripStartRecord(), new CameraRecord(), new ShowRecord(), new HideRecord(), new TripEndRecord())
-            .withNavigation(new NavigationTripStartRecord(), new NavigationCameraRecord());
+            .withNavigation(new NavigationTripStartRecord(), new NavigationCameraRecord(), new NavigationShowRecord());
 
     private static final SingleObjectReader READER = new SingleObjectReader(ReleasedSchemas.all(), TYPES);
 
@@ -54,8 +54,8 @@ public final class ActivityAvro {
         try {
             if (record instanceof CameraRecord || record instanceof NavigationCameraRecord) {
                 return cameraOf(record);
-            } else if (record instanceof ShowRecord show) {
-                return fromAvro(show);
+            } else if (record instanceof ShowRecord || record instanceof NavigationShowRecord) {
+                return showOf(record);
             } else if (record instanceof HideRecord hide) {
                 return fromAvro(hide);
             } else if (record instanceof TripStartRecord || record instanceof NavigationTripStartRecord) {
@@ -111,8 +111,9 @@ public final class ActivityAvro {
                 r);
     }
 
-    private static ShowRecord toAvro(TripRecord.Show r) {
-        ShowRecord record = new ShowRecord();
+    private static SpecificRecordBase toAvro(TripRecord.Show r) {
+        SpecificRecordBase record =
+                LabelAvro.needsNavigationType(r.label()) ? new NavigationShowRecord() : new ShowRecord();
         writeHead("show", r, record);
         record.put("time", instant(r.time()));
         record.put("reason", code(r.reason()));
@@ -121,11 +122,15 @@ public final class ActivityAvro {
         return record;
     }
 
-    private static TripRecord fromAvro(ShowRecord r) {
-        Label label = LabelAvro.read(r);
-        TripRecord.ShowReason reason = constant(TripRecord.ShowReason.class, r.getReason());
+    private static TripRecord showOf(SpecificRecordBase r) {
         return new TripRecord.Show(
-                r.getVehicle(), r.getTrip(), r.getSeq(), micros(r.getTime()), label, reason, r.getWitness());
+                (String) r.get("vehicle"),
+                (String) r.get("trip"),
+                (long) r.get("seq"),
+                micros((Instant) r.get("time")),
+                LabelAvro.read(r),
+                constant(TripRecord.ShowReason.class, (String) r.get("reason")),
+                (String) r.get("witness"));
     }
 
     private static HideRecord toAvro(TripRecord.Hide r) {

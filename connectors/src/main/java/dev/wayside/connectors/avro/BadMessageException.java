@@ -22,7 +22,8 @@ public final class BadMessageException extends Exception {
         NO_FIX,
         BAD_VEHICLE,
         BAD_ROUTE,
-        BAD_VIEW;
+        BAD_VIEW,
+        BAD_PINS;
 
         public String code() {
             return name().toLowerCase(Locale.ROOT);

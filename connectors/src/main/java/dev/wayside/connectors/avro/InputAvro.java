@@ -6,6 +6,7 @@ import static dev.wayside.connectors.avro.AvroValues.micros;
 import dev.wayside.avro.EndOfTripMessage;
 import dev.wayside.avro.FixMessage;
 import dev.wayside.avro.NavigationViewMessage;
+import dev.wayside.avro.PinsMessage;
 import dev.wayside.avro.RouteMessage;
 import dev.wayside.avro.ViewMessage;
 import dev.wayside.connectors.VehicleMessage;
@@ -29,7 +30,7 @@ public final class InputAvro {
 
     public static final RecordTypes TYPES = new RecordTypes(
                     new FixMessage(), new RouteMessage(), new ViewMessage(), new EndOfTripMessage())
-            .withNavigation(new NavigationViewMessage());
+            .withNavigation(new NavigationViewMessage(), new PinsMessage());
 
     private static final SingleObjectReader READER = new SingleObjectReader(ReleasedSchemas.all(), TYPES);
 
@@ -48,6 +49,8 @@ public final class InputAvro {
             return toAvro(vehicle, change);
         } else if (message instanceof Message.ViewChange change) {
             return ViewAvro.toMessage(vehicle, change);
+        } else if (message instanceof Message.PinChange change) {
+            return PinsAvro.toMessage(vehicle, change);
         } else if (message instanceof Message.EndOfTrip end) {
             return new EndOfTripMessage(
                     "end_of_trip", vehicle, end.time() == Message.EndOfTrip.AT_ONCE ? null : instant(end.time()));
@@ -89,6 +92,8 @@ public final class InputAvro {
             return new Message.RouteChange(micros(route.getTime()), route(route));
         } else if (record instanceof ViewMessage || record instanceof NavigationViewMessage) {
             return ViewAvro.fromMessage(record, origin);
+        } else if (record instanceof PinsMessage pins) {
+            return PinsAvro.fromMessage(pins, origin);
         }
         Instant end = ((EndOfTripMessage) record).getTime();
         return end == null ? new Message.EndOfTrip() : new Message.EndOfTrip(micros(end));

@@ -7,6 +7,10 @@ import org.apache.avro.generic.GenericRecord;
 final class LabelAvro {
     private LabelAvro() {}
 
+    static boolean needsNavigationType(Label label) {
+        return label.markerSize() > 0;
+    }
+
     static void write(Label label, GenericRecord record) {
         record.put("label", label.id());
         record.put("text", label.text());
@@ -19,6 +23,10 @@ final class LabelAvro {
         record.put("weight", label.weight());
         record.put("category", label.category());
         record.put("min_zoom", label.minZoom());
+        if (needsNavigationType(label)) {
+            record.put("marker_size", label.markerSize());
+            record.put("text_dx", label.textDx());
+        }
     }
 
     static Label read(GenericRecord record) {
@@ -33,6 +41,7 @@ final class LabelAvro {
                 (double) record.get("dy"),
                 (double) record.get("weight"),
                 (String) record.get("category"),
-                (double) record.get("min_zoom"));
+                (double) record.get("min_zoom"),
+                AvroValues.optional(record, "marker_size") instanceof Double size ? size : 0);
     }
 }

@@ -24,7 +24,8 @@ public final class SnapshotAvro {
 
     /** The hint is a wall-clock time in milliseconds. */
     public static SpecificRecordBase toRecord(TripSnapshot snapshot, long seekFrom) {
-        boolean navigation = snapshot.view().isNavigation();
+        boolean navigation = snapshot.view().isNavigation()
+                || snapshot.labels().stream().anyMatch(shown -> LabelAvro.needsNavigationType(shown.label()));
         SpecificRecordBase record = navigation ? new NavigationSnapshotRecord() : new SnapshotRecord();
         record.put("type", "snapshot");
         record.put("vehicle", snapshot.vehicle());

@@ -7,11 +7,11 @@ import dev.wayside.avro.NavigationViewMessage;
 import dev.wayside.avro.ViewMessage;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.model.engine.Message;
+import dev.wayside.model.engine.Preset;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.engine.ViewOverrides;
 import dev.wayside.model.geometry.KeepOut;
 import dev.wayside.model.geometry.Micros;
-import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.solvers.ActivityModel;
 import java.time.Duration;
@@ -34,23 +34,7 @@ final class ViewAvro {
 
     /** The record must be of a navigation type if the view needs one. */
     static void write(View view, GenericRecord record) {
-        Viewport screen = view.viewport();
-        ViewOverrides inUse = ViewOverrides.builder()
-                .width(screen.width())
-                .height(screen.height())
-                .zoom(screen.zoom())
-                .cameraOffset(screen.cameraOffset())
-                .northUp(screen.northUp())
-                .padding(screen.padding())
-                .model(view.model())
-                .maxLabels(view.maxLabels() == View.NO_CAP ? null : view.maxLabels())
-                .pitch(screen.pitch() == 0 ? null : screen.pitch())
-                .autoZoom(screen.autoZoom())
-                .keepOut(screen.keepOut().isEmpty() ? null : screen.keepOut())
-                .lead(view.lead().isZero() ? null : view.lead())
-                .returnAfter(view.returnAfter())
-                .build();
-        fieldsOf(inUse).forEach(record::put);
+        fieldsOf(ViewOverrides.of(view)).forEach(record::put);
     }
 
     static View read(GenericRecord record) {
@@ -99,6 +83,8 @@ final class ViewAvro {
         fields.put("keep_out", view.keepOut() == null ? null : toAvro(view.keepOut()));
         fields.put("lead", view.lead() == null ? null : Micros.of(view.lead()));
         fields.put("return_after", view.returnAfter() == null ? null : Micros.of(view.returnAfter()));
+        fields.put("repeat_distance", view.repeatDistance());
+        fields.put("preset", view.preset() == null ? null : view.preset().toString());
         fields.values().removeIf(Objects::isNull);
         return fields;
     }
@@ -111,13 +97,15 @@ final class ViewAvro {
                 .cameraOffset((Double) record.get("camera_offset"))
                 .northUp((Boolean) record.get("north_up"))
                 .padding((Double) record.get("padding"))
-                .model(model((String) record.get("model")))
+                .model(choice(ActivityModel.class, record, "model"))
                 .maxLabels((Integer) record.get("max_labels"))
                 .pitch((Double) optional(record, "pitch"))
                 .autoZoom((Double) optional(record, "auto_zoom"))
                 .keepOut(optional(record, "keep_out") instanceof List<?> areas ? fromAvro(areas) : null)
                 .lead(duration(record, "lead"))
                 .returnAfter(duration(record, "return_after"))
+                .repeatDistance((Double) optional(record, "repeat_distance"))
+                .preset(choice(Preset.class, record, "preset"))
                 .build();
     }
 
@@ -138,11 +126,12 @@ final class ViewAvro {
                 .toList();
     }
 
-    private static @Nullable ActivityModel model(@Nullable String name) {
+    private static <E extends Enum<E>> @Nullable E choice(Class<E> type, GenericRecord record, String field) {
         try {
-            return name == null ? null : AvroValues.constant(ActivityModel.class, name);
+            return optional(record, field) instanceof String name ? AvroValues.constant(type, name) : null;
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("the model is not one of " + Arrays.toString(ActivityModel.values()), e);
+            throw new IllegalArgumentException(
+                    "the " + field + " is not one of " + Arrays.toString(type.getEnumConstants()), e);
         }
     }
 }

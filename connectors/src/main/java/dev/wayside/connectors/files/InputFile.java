@@ -3,6 +3,7 @@ package dev.wayside.connectors.files;
 import dev.wayside.connectors.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
+import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -131,6 +132,12 @@ public final class InputFile {
     }
 
     /** What messages call the location. */
+    /** False for standard input and for a pipe. */
+    public static boolean canBeReadAgain(String location) {
+        File local = new File(location);
+        return !location.equals(STANDARD_INPUT) && (!local.exists() || local.isFile());
+    }
+
     public static String nameOf(String location) {
         return location.equals(STANDARD_INPUT) ? "standard input" : location;
     }

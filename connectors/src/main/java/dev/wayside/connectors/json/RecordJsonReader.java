@@ -114,7 +114,8 @@ public final class RecordJsonReader {
                 f.numberOrZero("padding"),
                 f.numberOrZero("pitch"),
                 f.has("auto_zoom") ? f.number("auto_zoom") : null,
-                f.objects("keep_out").stream().map(RecordJsonReader::area).toList());
+                f.objects("keep_out").stream().map(RecordJsonReader::area).toList(),
+                f.numberOrZero("repeat_distance"));
         int cap = f.has("max_labels") ? f.count("max_labels") : View.NO_CAP;
         Duration lead = Micros.toDuration(f.has("lead") ? f.whole("lead") : 0);
         Duration returnAfter = f.has("return_after") ? Micros.toDuration(f.whole("return_after")) : null;
@@ -137,6 +138,7 @@ public final class RecordJsonReader {
                 f.numberOrZero("dy"),
                 f.number("weight"),
                 f.has("category") ? f.text("category") : "",
-                f.numberOrZero("min_zoom"));
+                f.numberOrZero("min_zoom"),
+                f.numberOrZero("marker_size"));
     }
 }

@@ -129,6 +129,9 @@ public final class RecordJsonWriter implements Consumer<TripRecord>, AutoCloseab
         if (view.returnAfter() != null) {
             json.writeNumberField("return_after", Micros.of(view.returnAfter()));
         }
+        if (screen.repeatDistance() > 0) {
+            json.writeNumberField("repeat_distance", screen.repeatDistance());
+        }
     }
 
     private void writeArea(KeepOut area) throws IOException {
@@ -169,6 +172,10 @@ public final class RecordJsonWriter implements Consumer<TripRecord>, AutoCloseab
         json.writeNumberField("weight", label.weight());
         json.writeStringField("category", label.category());
         json.writeNumberField("min_zoom", label.minZoom());
+        if (label.markerSize() > 0) {
+            json.writeNumberField("marker_size", label.markerSize());
+            json.writeNumberField("text_dx", label.textDx());
+        }
     }
 
     private void writeChange(long time, String label, Enum<?> reason, @Nullable String witness) throws IOException {

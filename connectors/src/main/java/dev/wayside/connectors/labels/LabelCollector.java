@@ -5,23 +5,26 @@ import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.files.Warnings;
 import dev.wayside.connectors.labels.LabelConfig.Section;
 import dev.wayside.model.geometry.Label;
-import dev.wayside.model.geometry.LabelIndex;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Gathers one file's labels into an index as the config wants them, and reports those that cannot be used. */
+/** Gathers one file's labels as the config wants them, and reports those that cannot be used. */
 final class LabelCollector {
-    private final LabelIndex.Builder builder = LabelIndex.builder();
+    private final Predicate<Label> sink;
     private final String file;
     private final LabelSettings settings;
     private final Consumer<String> warnings;
     private final Warnings skipped;
     private final Set<Long> usedSections = new HashSet<>();
     private boolean anyHidden;
+    private long count;
 
-    LabelCollector(String file, LabelSettings settings, Consumer<String> warnings) {
+    /** The sink returns false for a label whose id is taken. */
+    LabelCollector(String file, LabelSettings settings, Predicate<Label> sink, Consumer<String> warnings) {
+        this.sink = sink;
         this.file = file;
         this.settings = settings;
         this.warnings = warnings;
@@ -50,10 +53,10 @@ final class LabelCollector {
             Label label = maker.get();
             if (!admits(label.category())) {
                 return false;
-            } else if (!builder.add(
-                    settings.config().sectionOf(label.category()).applyTo(label))) {
+            } else if (!sink.test(settings.config().sectionOf(label.category()).applyTo(label))) {
                 throw new IllegalArgumentException("an earlier label has the id " + Messages.quote(label.id()));
             }
+            count++;
             return true;
         } catch (IllegalArgumentException e) {
             skip(unit, position, String.valueOf(e.getMessage()));
@@ -74,19 +77,17 @@ final class LabelCollector {
         }
     }
 
-    LabelIndex finish() {
-        LabelIndex index = builder.build();
+    void finish() {
         if (skipped.count() > 0) {
-            if (index.size() == 0 && !anyHidden) {
+            if (count == 0 && !anyHidden) {
                 throw new InputException(file + ": none of its labels is usable");
             }
             warnings.accept(file + ": skipped " + Messages.count(skipped.count(), "label", "labels"));
         }
         settings.config().warnOfUnused(usedSections, warnings);
-        if (index.size() == 0) {
+        if (count == 0) {
             warnings.accept(
                     file + (anyHidden ? ": the label config hides all its labels" : ": the file has no labels"));
         }
-        return index;
     }
 }

@@ -3,7 +3,7 @@ package dev.wayside.connectors.labels;
 import java.util.List;
 
 /** What a column or a property can say about a label, and its usual names, the best first. */
-enum LabelField {
+public enum LabelField {
     ID("id", "@id", "label_id", "poi_id", "osm_id", "stop_id", "uuid", "fid", "objectid"),
     TEXT(
             "text",

@@ -26,6 +26,8 @@ public final class LabelFile {
     private @Nullable Path config;
     private @Nullable String encoding;
     private boolean strict;
+    private boolean streetNames;
+    private boolean markers;
     private Consumer<String> warnings =
             warning -> System.getLogger(LabelFile.class.getName()).log(System.Logger.Level.WARNING, warning);
 
@@ -61,6 +63,18 @@ public final class LabelFile {
         return this;
     }
 
+    /** Whether the named roads get labels too, as with {@code --street-names}. It needs an OpenStreetMap file. */
+    public LabelFile streetNames(boolean value) {
+        streetNames = value;
+        return this;
+    }
+
+    /** Whether each place gets a marker, as with {@code --markers}. */
+    public LabelFile markers(boolean value) {
+        markers = value;
+        return this;
+    }
+
     /** Whether a bad label or a guess refuses the file. By default either gives a warning. */
     public LabelFile strict(boolean value) {
         strict = value;
@@ -82,7 +96,12 @@ public final class LabelFile {
         LabelConfig categories = config == null
                 ? LabelConfig.NONE
                 : LabelConfig.read(InputFile.locationOf(config), StreamOpener.of(config));
-        LabelSettings settings = new LabelSettings(languages, categories, ReadOptions.ofText(encoding, strict));
+        LabelSettings settings = new LabelSettings(
+                languages,
+                categories,
+                ReadOptions.ofText(encoding, strict),
+                streetNames ? LabelSettings.StreetNames.ON : LabelSettings.StreetNames.OFF,
+                markers);
         return new LabelSource(InputFile.locationOf(path), StreamOpener.of(path), settings).load(warnings);
     }
 }

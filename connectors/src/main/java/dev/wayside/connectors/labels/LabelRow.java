@@ -4,8 +4,8 @@ import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Require;
 
-/** A CSV row or a GeoJSON feature. Its methods throw an {@link IllegalArgumentException} for a bad value. */
-interface LabelRow {
+/** A CSV row, a GeoJSON feature or a pin. Its methods throw an {@link IllegalArgumentException} for a bad value. */
+public interface LabelRow {
     /** Empty if the field is absent. */
     String text(LabelField field);
 

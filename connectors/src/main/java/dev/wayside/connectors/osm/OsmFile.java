@@ -3,7 +3,6 @@ package dev.wayside.connectors.osm;
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.InputFile;
 import dev.wayside.connectors.files.StreamOpener;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -42,8 +41,7 @@ public final class OsmFile {
         if (!recognises(file)) {
             throw file.unusable("not an OSM file: expected PBF or XML");
         }
-        File local = new File(file.name());
-        if (!file.isStandardInput() && (!local.exists() || local.isFile())) {
+        if (!file.isStandardInput() && InputFile.canBeReadAgain(file.name())) {
             passes.accept(new OsmFile(file, opener));
             return;
         }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.wayside.avro.EndOfTripMessage;
 import dev.wayside.avro.KeepOutArea;
 import dev.wayside.avro.NavigationViewMessage;
+import dev.wayside.avro.PinLabel;
+import dev.wayside.avro.PinsMessage;
 import dev.wayside.avro.RouteMessage;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.BadMessageException;
@@ -14,6 +16,7 @@ import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.files.Times;
 import dev.wayside.connectors.kafka.RawMessage;
+import dev.wayside.model.geometry.Pins;
 import dev.wayside.model.geometry.Require;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -24,10 +27,10 @@ import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
-/** Routes, views and ends of trips in JSON, with the fields of their Avro schemas. */
+/** Routes, views, pins and ends of trips in JSON, with the fields of their Avro schemas. */
 final class ControlJson {
-    private static final Map<String, Kind> FAULTS =
-            Map.of("route", Kind.BAD_ROUTE, "view", Kind.BAD_VIEW, "end_of_trip", Kind.MALFORMED);
+    private static final Map<String, Kind> FAULTS = Map.of(
+            "route", Kind.BAD_ROUTE, "view", Kind.BAD_VIEW, "pins", Kind.BAD_PINS, "end_of_trip", Kind.MALFORMED);
     private static final List<Schema.Field> VIEW_OVERRIDES = NavigationViewMessage.getClassSchema().getFields().stream()
             .filter(field -> field.schema().isNullable())
             .toList();
@@ -51,6 +54,7 @@ final class ControlJson {
             SpecificRecordBase record = switch (type) {
                 case "route" -> route(object, vehicle);
                 case "view" -> view(object, vehicle);
+                case "pins" -> pins(object, vehicle);
                 default -> new EndOfTripMessage(type, vehicle, object.hasNonNull("time") ? time(object) : null);
             };
             return InputAvro.fromRecord(record, raw.origin());
@@ -75,6 +79,34 @@ final class ControlJson {
         }
         String text = document.isContainerNode() ? document.toString() : WireJson.textOrNull(object, "document");
         return new RouteMessage("route", vehicle, time(object), lonLat, text, whole(object, "precision"));
+    }
+
+    private static PinsMessage pins(JsonNode object, String vehicle) {
+        JsonNode list = object.has("pins") ? object.get("pins") : object.path("labels");
+        Require.that(list.isArray(), "the message needs an array 'pins'; an empty one withdraws them");
+        Pins.requireFew(list.size());
+        List<PinLabel> pins = new ArrayList<>();
+        for (JsonNode item : list) {
+            try {
+                pins.add(pin(item));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("pin " + (pins.size() + 1) + ": " + e.getMessage(), e);
+            }
+        }
+        return new PinsMessage("pins", vehicle, time(object), pins);
+    }
+
+    private static PinLabel pin(JsonNode object) {
+        Require.that(object.isObject(), "it is no object");
+        PinLabel pin = new PinLabel();
+        for (Schema.Field field : pin.getSchema().getFields()) {
+            pin.put(
+                    field.pos(),
+                    field.schema().isNullable()
+                            ? valueOrNull(object, field)
+                            : Double.valueOf(WireJson.number(object, field.name())));
+        }
+        return pin;
     }
 
     private static NavigationViewMessage view(JsonNode object, String vehicle) {

@@ -13,6 +13,7 @@ import dev.wayside.connectors.avro.InputAvro;
 import dev.wayside.connectors.avro.RecordTypes;
 import dev.wayside.connectors.avro.SnapshotAvro;
 import dev.wayside.model.engine.Message;
+import dev.wayside.model.engine.Preset;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.TripSnapshot;
 import dev.wayside.model.engine.View;
@@ -38,6 +39,8 @@ class NavigationWireTest {
             .keepOut(List.of(new KeepOut(1, 2, 30, 40.5)))
             .lead(Duration.ofSeconds(2))
             .returnAfter(Duration.ofSeconds(5))
+            .repeatDistance(150.0)
+            .preset(Preset.NAVIGATION)
             .build();
     private static final ViewOverrides OFF = ViewOverrides.builder()
             .pitch(0.0)
@@ -49,6 +52,15 @@ class NavigationWireTest {
     private static final TripRecord.Camera ZOOMING =
             new TripRecord.Camera("v", "t", 1, 5, 9, 0, 0, 0, 0, 7, 15.5, -0.25);
     private static final TripRecord.Camera STEADY = new TripRecord.Camera("v", "t", 1, 5, 9, 0, 0, 0, 0, 7);
+
+    private static final TripRecord.Show MARKED = new TripRecord.Show(
+            "v",
+            "t",
+            2,
+            5,
+            new Label("pin:a", "A", 8, 49, 60, 18, -9, -9, 1, "food", 0, 18),
+            TripRecord.ShowReason.PINNED,
+            null);
 
     private final MockRegistry registry = new MockRegistry();
 
@@ -71,7 +83,7 @@ class NavigationWireTest {
     @EnumSource
     void recordsComeBack(OutputFormat format) throws BadMessageException {
         WireEncoder encoder = encoder(format, ActivityAvro.TYPES);
-        for (TripRecord record : List.of(START, ZOOMING, STEADY)) {
+        for (TripRecord record : List.of(START, ZOOMING, STEADY, MARKED)) {
             assertThat(new ActivityDecoder(registry.client()).decode(encoder.encodeRecord(record)))
                     .isEqualTo(record);
         }

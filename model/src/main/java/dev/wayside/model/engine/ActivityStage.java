@@ -2,6 +2,7 @@ package dev.wayside.model.engine;
 
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.planning.Change;
 import dev.wayside.model.planning.Planner;
 import dev.wayside.model.smoothing.Rejection;
@@ -39,20 +40,20 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
             Consumer<TripRecord> out,
             Consumer<Rejection> rejected) {
         Rules rules = new Rules(step.view().model(), step.view().maxLabels(), (double) Micros.of(options.minShown()));
+        TripLabels own = step.window().labelsOn(labels);
         SliceDecider slice = new SliceDecider(
                 step.window(),
                 step.window().on(labels),
+                own,
                 rules,
                 state.history,
                 step.view().returnAfter());
         // A trip whose labels are gone can only hide what it shows.
         List<Change> changes = step.labelsGone()
                 ? slice.hideOnly()
-                : slice.decide(
-                        planner,
-                        label -> labels.style(label).weight(),
-                        overload -> rejected.accept(overload.toRejection(step.origin())));
-        new Recorder(vehicle, state, step, labels, out)
+                : slice.decide(planner, overload -> rejected.accept(overload.toRejection(step.origin())));
+
+        new Recorder(vehicle, state, step, own, out)
                 .record(changes, step.window().presences());
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What the smooth stage hands to the horizon stage. A trip begins with the first arc after the end of the last.
  *
  * @param arcs newly final camera
+ * @param pins the set in force as the arcs begin, and all later ones; or none
  * @param end null while the trip goes on
  * @param origin the fix that caused the step
  * @param labelsGone whether the trip ends because the job was restored with other labels or options
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record CameraStep(
         View view,
         List<Arc> arcs,
+        List<PinSet> pins,
         Forecast forecast,
         @Nullable EndReason end,
         Origin origin,
@@ -32,6 +34,7 @@ public record CameraStep(
     private void write(DataOutput out) throws IOException {
         view.write(out);
         Binary.writeList(arcs, Arc::write, out);
+        Binary.writeList(pins, PinSet::write, out);
         forecast.write(out);
         Binary.writeOptional(end, Binary::writeEnum, out);
         origin.write(out);
@@ -42,6 +45,7 @@ public record CameraStep(
         return new CameraStep(
                 View.read(in),
                 Binary.readList(Arc::read, in),
+                in.version() == 1 ? List.of() : Binary.readList(PinSet::read, in),
                 Forecast.read(in),
                 Binary.readOptional(EndReason::read, in),
                 Origin.read(in),

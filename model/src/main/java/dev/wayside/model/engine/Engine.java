@@ -40,7 +40,7 @@ public final class Engine {
 
     /** With another planner than the options name. */
     public Engine(LabelIndex labels, RoadGraph roads, Options options, Planner planner) {
-        smooth = new SmoothStage(options, roads, fingerprint(labels, options));
+        smooth = new SmoothStage(options, labels, roads, fingerprint(labels, options));
         horizon = new HorizonStage(labels, options);
         activity = new ActivityStage(labels, options, planner);
         intervals = new IntervalStage(labels);
@@ -89,6 +89,7 @@ public final class Engine {
         if (options.view().isNavigation()) {
             hash.add(viewport.pitch())
                     .add(viewport.leastZoom())
+                    .add(viewport.repeatDistance())
                     .add(Micros.of(options.view().lead()));
             Duration returnAfter = options.view().returnAfter();
             hash.add(returnAfter == null ? -1 : Micros.of(returnAfter));

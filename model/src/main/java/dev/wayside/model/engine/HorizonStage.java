@@ -1,14 +1,17 @@
 package dev.wayside.model.engine;
 
 import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.Pins;
 import dev.wayside.model.intervals.Facts;
 import dev.wayside.model.intervals.OverloadException;
 import dev.wayside.model.intervals.PresenceFinder;
 import dev.wayside.model.intervals.Window;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Rejection;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -67,8 +70,28 @@ final class HorizonStage implements Stage<HorizonState, CameraStep, HorizonStep>
                 state.tripStart = arc.start();
                 state.cursor = arc.start();
             }
+            state.facts.setPins(pinsDuring(arc, state.facts.pins(), step.pins()));
             state.facts.append(arc, finder);
         }
+    }
+
+    /** The pins with the changes up to the arc's end. */
+    private static Pins pinsDuring(Arc arc, Pins before, List<PinSet> sets) {
+        List<Label> atStart = List.of();
+        int next = 0;
+        for (; next < sets.size() && sets.get(next).time() <= arc.start(); next++) {
+            atStart = sets.get(next).pins();
+        }
+        Pins pins = before.replacedAt(arc.start(), atStart);
+        int expected = 0;
+        for (PinSet set : sets.subList(next, sets.size())) {
+            if (set.time() < arc.end()) {
+                pins = pins.replacedAt(set.time(), set.pins());
+            } else {
+                expected = Math.max(expected, set.pins().size());
+            }
+        }
+        return pins.expecting(expected);
     }
 
     private void handOnWhatIsDue(HorizonState state, Facts facts, CameraStep step, Consumer<HorizonStep> out) {

@@ -1,6 +1,7 @@
 package dev.wayside.model.engine;
 
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.intervals.Conflict;
 import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.OverloadException;
@@ -50,6 +51,7 @@ final class IntervalStage implements Stage<IntervalState, HorizonStep, TripInter
             return;
         }
         Intervals intervals = window.on(labels).facts();
+        TripLabels own = window.labelsOn(labels);
         Presences presences = intervals.presences();
         String trip = step.trip();
         long until = step.end() == null ? window.until() : Long.MAX_VALUE;
@@ -60,7 +62,7 @@ final class IntervalStage implements Stage<IntervalState, HorizonStep, TripInter
             long start =
                     conflict.start() < window.from() ? earlier.getOrDefault(pair, conflict.start()) : conflict.start();
             if (conflict.end() < until) {
-                out.accept(new TripInterval(vehicle, trip, start, conflict.end(), labels.id(one), labels.id(other)));
+                out.accept(new TripInterval(vehicle, trip, start, conflict.end(), own.id(one), own.id(other)));
             } else if (start < until) {
                 state.starts.put(pair, start);
             }
@@ -68,7 +70,7 @@ final class IntervalStage implements Stage<IntervalState, HorizonStep, TripInter
         for (int p = 0; p < presences.size(); p++) {
             if (presences.end(p) < until) {
                 out.accept(new TripInterval(
-                        vehicle, trip, presences.start(p), presences.end(p), labels.id(presences.label(p)), null));
+                        vehicle, trip, presences.start(p), presences.end(p), own.id(presences.label(p)), null));
             }
         }
     }

@@ -2,9 +2,11 @@ package dev.wayside.model.engine;
 
 import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.Codec;
+import dev.wayside.model.geometry.Label;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.Route;
+import java.util.List;
 
 /** What the engine is told of one vehicle. Times are microseconds since the epoch. */
 public sealed interface Message {
@@ -24,6 +26,22 @@ public sealed interface Message {
     record ViewChange(long time, ViewOverrides view, Origin origin, boolean atOnce) implements Message {
         public ViewChange(long time, ViewOverrides view, Origin origin) {
             this(time, view, origin, false);
+        }
+    }
+
+    /**
+     * The vehicle's own labels from {@code time} on, in place of those before. They are shown whenever they are
+     * present.
+     *
+     * @param pins at most 100, each with an id of its own
+     */
+    record PinChange(long time, List<Label> pins, Origin origin) implements Message {
+        public PinChange {
+            pins = List.copyOf(pins);
+        }
+
+        public PinChange(long time, List<Label> pins) {
+            this(time, pins, Origin.UNKNOWN);
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.wayside.model.engine;
 
+import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
+import dev.wayside.model.geometry.Label;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
 import dev.wayside.model.smoothing.Route;
@@ -25,6 +27,11 @@ final class MessageCodec {
             change.view().write(out);
             change.origin().write(out);
             out.writeBoolean(change.atOnce());
+        } else if (message instanceof Message.PinChange change) {
+            out.writeByte('L');
+            out.writeLong(change.time());
+            Binary.writeList(change.pins(), Label::write, out);
+            change.origin().write(out);
         } else if (message instanceof Message.EndOfTrip end) {
             out.writeByte('E');
             out.writeLong(end.time());
@@ -41,6 +48,7 @@ final class MessageCodec {
             case 'V' ->
                 new Message.ViewChange(
                         in.readLong(), ViewOverrides.read(in), Origin.read(in), in.version() > 1 && in.readBoolean());
+            case 'L' -> new Message.PinChange(in.readLong(), Binary.readList(Label::read, in), Origin.read(in));
             case 'E' -> new Message.EndOfTrip(in.readLong());
             case 'S' -> new Message.Silence();
             default -> throw new IOException("unknown kind of message: " + kind);

@@ -4,6 +4,7 @@ import dev.wayside.model.geometry.Require;
 import dev.wayside.model.solvers.SolverKind;
 import java.io.Serializable;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything but the labels that decides an engine's records. Start from {@link #builder()}.
@@ -15,6 +16,7 @@ import java.time.Duration;
  * @param gap a longer time between two fixes ends the trip
  * @param reorder how long a fix waits for earlier ones
  * @param hindsight whether each trip is planned once, at its end
+ * @param viewOptions what the view was made of, if that includes a preset; else null
  */
 public record Options(
         View view,
@@ -24,7 +26,8 @@ public record Options(
         Duration minShown,
         Duration gap,
         Duration reorder,
-        boolean hindsight)
+        boolean hindsight,
+        @Nullable ViewOverrides viewOptions)
         implements Serializable {
     public static final Options DEFAULT = builder().build();
 
@@ -41,6 +44,29 @@ public record Options(
         Require.that(view.lead().isZero() || !hindsight, "a lead guesses what hindsight already knows; give only one");
     }
 
+    public Options(
+            View view,
+            SolverKind solver,
+            Duration horizon,
+            Duration delay,
+            Duration minShown,
+            Duration gap,
+            Duration reorder,
+            boolean hindsight) {
+        this(view, solver, horizon, delay, minShown, gap, reorder, hindsight, null);
+    }
+
+    /**
+     * A vehicle's view. A preset is fitted anew to its screen. Throws an {@link IllegalArgumentException} if the result
+     * is not usable with these options.
+     */
+    public View viewWith(ViewOverrides own) {
+        View result = viewOptions == null || own.preset() != null
+                ? own.applyTo(view)
+                : own.orElse(viewOptions).applyTo(View.DEFAULT);
+        return toBuilder().view(result).build().view;
+    }
+
     private static void requireSeconds(String name, Duration value, double min, double max) {
         Require.between(name + " in seconds", value.getSeconds() + value.getNano() / 1e9, min, max);
     }
@@ -51,8 +77,7 @@ public record Options(
 
     /** Starts from these values. */
     public Builder toBuilder() {
-        return builder()
-                .view(view)
+        return (viewOptions == null ? builder().view(view) : builder().viewOf(viewOptions))
                 .solver(solver)
                 .horizon(horizon)
                 .delay(delay)
@@ -72,11 +97,20 @@ public record Options(
         private Duration gap = Duration.ofMinutes(2);
         private Duration reorder = Duration.ZERO;
         private boolean hindsight;
+        private @Nullable ViewOverrides viewOptions;
 
         private Builder() {}
 
         public Builder view(View value) {
             view = value;
+            viewOptions = null;
+            return this;
+        }
+
+        /** The default view with these changes. A preset among them also adapts to each vehicle's own screen. */
+        public Builder viewOf(ViewOverrides changes) {
+            view = changes.applyTo(View.DEFAULT);
+            viewOptions = changes.preset() == null ? null : changes;
             return this;
         }
 
@@ -116,7 +150,7 @@ public record Options(
         }
 
         public Options build() {
-            return new Options(view, solver, horizon, delay, minShown, gap, reorder, hindsight);
+            return new Options(view, solver, horizon, delay, minShown, gap, reorder, hindsight, viewOptions);
         }
     }
 }

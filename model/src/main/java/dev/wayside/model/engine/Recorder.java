@@ -4,10 +4,12 @@ import dev.wayside.model.engine.TripRecord.HideReason;
 import dev.wayside.model.engine.TripRecord.ShowReason;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Label;
-import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.Pins;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.intervals.Presences;
 import dev.wayside.model.planning.Change;
 import dev.wayside.model.planning.ShowHistory;
+import dev.wayside.model.solvers.Status;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,12 +22,12 @@ final class Recorder {
     private final ActivityState state;
     private final HorizonStep step;
     private final Consumer<TripRecord> out;
-    private final LabelIndex labels;
+    private final TripLabels labels;
     private final List<Arc> arcs;
     private final long until;
     private int arcsWritten;
 
-    Recorder(String vehicle, ActivityState state, HorizonStep step, LabelIndex labels, Consumer<TripRecord> out) {
+    Recorder(String vehicle, ActivityState state, HorizonStep step, TripLabels labels, Consumer<TripRecord> out) {
         this.vehicle = vehicle;
         this.state = state;
         this.step = step;
@@ -45,16 +47,21 @@ final class Recorder {
             writeArcsBegunBy(time);
             int label = presences.label(change.presence());
             int witness = change.witness() < 0 ? -1 : presences.label(change.witness());
+            String witnessId = witness < 0 ? null : idOf(witness);
             if (change.shown()) {
-                show(
+                Label shown = labels.label(label);
+                ShowReason reason = whyShown(change, presences, time);
+                out.accept(new TripRecord.Show(
+                        vehicle,
+                        state.trip,
+                        state.seq++,
                         time,
-                        label,
-                        labels.label(label),
-                        witness < 0 ? null : labels.id(witness),
-                        change.witness() == Change.ROOM);
+                        shown,
+                        reason,
+                        reason == ShowReason.UNBLOCKED ? witnessId : null));
+                state.history.show(label, shown.id(), time);
             } else {
-                String witnessId = witness < 0 ? null : idOf(witness);
-                hide(time, idOf(label), witness < 0 ? HideReason.LEFT : HideReason.BLOCKED, witnessId);
+                hide(time, idOf(label), whyHidden(change, label, time), witnessId);
                 state.history.hide(label, time);
             }
         }
@@ -90,12 +97,31 @@ final class Recorder {
         return show != null ? show.id() : labels.id(label);
     }
 
-    private void show(long time, int number, Label label, @Nullable String witness, boolean room) {
-        ShowReason reason = witness != null
+    private ShowReason whyShown(Change change, Presences presences, long time) {
+        if (time == step.tripStart()) {
+            return ShowReason.TRIP_START;
+        } else if (change.witness() == Change.PINNED || isNewlyPinned(change.presence(), presences)) {
+            return ShowReason.PINNED;
+        }
+        return change.witness() >= 0
                 ? ShowReason.UNBLOCKED
-                : time == step.tripStart() ? ShowReason.TRIP_START : room ? ShowReason.ROOM : ShowReason.ENTERED;
-        out.accept(new TripRecord.Show(vehicle, state.trip, state.seq++, time, label, reason, witness));
-        state.history.show(number, label.id(), time);
+                : change.witness() == Change.ROOM ? ShowReason.ROOM : ShowReason.ENTERED;
+    }
+
+    /** Set on screen, and not shown since. It may have had to wait. */
+    private boolean isNewlyPinned(int presence, Presences presences) {
+        int label = presences.label(presence);
+        return Pins.isPin(label)
+                && presences.start(presence) > step.tripStart()
+                && presences.start(presence) == labels.pins().get(label).from()
+                && state.history.statusOf(label) == Status.WAITING;
+    }
+
+    private HideReason whyHidden(Change change, int label, long time) {
+        if (change.witness() >= 0) {
+            return HideReason.BLOCKED;
+        }
+        return Pins.isPin(label) && labels.pins().get(label).until() == time ? HideReason.UNPINNED : HideReason.LEFT;
     }
 
     private void hide(long time, String id, HideReason reason, @Nullable String witness) {

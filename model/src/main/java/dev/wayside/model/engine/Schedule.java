@@ -6,6 +6,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Values that wait for the time from which they apply. A null value withdraws an earlier one. */
@@ -38,6 +39,17 @@ final class Schedule<T> {
             changes.remove(0);
         }
         changes.add(new Change<>(time, value, urgent));
+    }
+
+    /** In time order. */
+    void forEach(BiConsumer<Long, @Nullable T> action) {
+        changes.forEach(change -> action.accept(change.time, change.value));
+    }
+
+    /** The value that will apply in the end. */
+    @Nullable
+    T lastOr(@Nullable T present) {
+        return changes.isEmpty() ? present : changes.get(changes.size() - 1).value;
     }
 
     boolean isUrgentBy(long time) {

@@ -1,6 +1,8 @@
 package dev.wayside.model.engine;
 
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.Pins;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.intervals.IntervalSource;
 import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.OverloadException;
@@ -20,7 +22,7 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,41 +32,49 @@ import org.jspecify.annotations.Nullable;
 record SliceDecider(
         Window window,
         IntervalSource source,
+        TripLabels labels,
         Rules rules,
         ShowHistory history,
         @Nullable Duration returnAfter) {
-    /** @param weights by label number */
-    List<Change> decide(Planner planner, IntToDoubleFunction weights, Consumer<OverloadException> overloads) {
+
+    List<Change> decide(Planner planner, Consumer<OverloadException> overloads) {
         try {
-            return commit(planner, weights);
+            return commit(planner);
         } catch (OverloadException e) {
             overloads.accept(e);
         }
         try {
             // Without a plan, only the conflicts of the shown labels are needed.
-            return commit(Planner.everything(), weights);
+            return commit(Planner.everything());
         } catch (OverloadException again) {
             return hideOnly();
         }
     }
 
-    /** Keeps the promises for the labels that are shown, and admits no other. */
+    /** Keeps the promises for the labels that are shown, and admits no other but pins. */
     List<Change> hideOnly() {
         // The labels may be gone, and Facts.keepBoxes has kept theirs only if time was left uncommitted.
         if (window.from() == window.until()) {
             return List.of();
         }
         Presences presences = window.presences();
-        Intervals amongShown = source.factsAmong(p -> history.showOf(presences.label(p)) != null);
-        Situation known = new Situation(amongShown, label -> 1, history, window.from(), window.until());
-        return Committer.commit(known, rules, new Plan(new Activity(presences.size()), known), 0);
+        Intervals amongShown =
+                source.factsAmong(p -> Pins.isPin(presences.label(p)) || history.showOf(presences.label(p)) != null);
+        Situation known = new Situation(
+                amongShown,
+                label -> Pins.isPin(label) ? labels.priority(label) : 1,
+                history,
+                window.from(),
+                window.until());
+        return Committer.commit(known, rules, new Plan(new Activity(presences.size()), known), 0, 0);
     }
 
-    private List<Change> commit(Planner planner, IntToDoubleFunction weights) {
+    private List<Change> commit(Planner planner) {
         Returns returns = returnAfter == null
                 ? null
                 : new Returns((double) Micros.of(returnAfter), window.isStanding(Returns.leastStay(rules)));
-        Situation known = new Situation(source.facts(), weights, history, window.from(), window.until(), returns);
+        Situation known =
+                new Situation(source.facts(), labels::priority, history, window.from(), window.until(), returns);
         long hold = (long) rules.minShown();
         Outlook outlook = new Outlook() {
             @Override
@@ -82,7 +92,27 @@ record SliceDecider(
                 return known.with(source.outlookAmong(among, hold));
             }
         };
+        int roomForPins = rules.capped() ? labels.pins().mostAtOnce() : 0;
         return Committer.commit(
-                known, rules, planner.plan(known, rules, outlook), (double) (window.factUntil() - window.from()));
+                known,
+                rules,
+                planner.plan(known, planningRules(roomForPins), outlook),
+                (double) (window.factUntil() - window.from()),
+                roomForPins);
+    }
+
+    /** Without the room of the pins that are not in view, as far as the labels that are already shown allow. */
+    private Rules planningRules(int roomForPins) {
+        if (roomForPins == 0) {
+            return rules;
+        }
+        Presences presences = window.presences();
+        long inView = IntStream.range(0, presences.size())
+                .map(presences::label)
+                .filter(Pins::isPin)
+                .distinct()
+                .count();
+        int cap = (int) (rules.cap() - Math.max(0, roomForPins - inView));
+        return new Rules(rules.model(), Math.max(history.shownCount(), cap), rules.minShown());
     }
 }

@@ -7,7 +7,11 @@ import dev.wayside.model.forecast.RoadForecaster;
 import dev.wayside.model.forecast.RouteForecaster;
 import dev.wayside.model.forecast.RouteLine;
 import dev.wayside.model.forecast.RouteTracker;
+import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.Pins;
+import dev.wayside.model.geometry.Require;
 import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
@@ -17,6 +21,7 @@ import dev.wayside.model.smoothing.Preview;
 import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.smoothing.TripCamera;
+import dev.wayside.model.solvers.ActivityModel;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -26,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
 
     private final Options options;
+    private final LabelIndex labels;
     private final long fingerprint;
     private final long gap;
     private final long reorder;
@@ -34,7 +40,8 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
 
     private final Forecaster alongRoads;
 
-    SmoothStage(Options options, RoadGraph roads, long fingerprint) {
+    SmoothStage(Options options, LabelIndex labels, RoadGraph roads, long fingerprint) {
+        this.labels = labels;
         alongRoads = roads.edgeCount() == 0 ? Forecaster.NONE : new RoadForecaster(roads);
         this.options = options;
         this.fingerprint = fingerprint;
@@ -73,6 +80,8 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
                         change.view().equals(ViewOverrides.NONE) ? null : change.view(),
                         change.atOnce());
             }
+        } else if (message instanceof Message.PinChange change) {
+            acceptPins(change, state, rejected);
         } else if (message instanceof Message.EndOfTrip end) {
             trips.endAt(end.time());
         } else {
@@ -80,14 +89,31 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
         }
     }
 
+    private void acceptPins(Message.PinChange change, SmoothState state, Consumer<Rejection> rejected) {
+        ViewOverrides own = state.comingViews.lastOr(state.view);
+        ActivityModel coming = own != null && own.model() != null
+                ? own.model()
+                : options.view().model();
+        try {
+            Require.that(
+                    change.pins().isEmpty()
+                            || coming.allowsEarlyEnd()
+                            || (state.trip != null && allowsPins(state.trip.view())),
+                    "AM1 has no pins, since no label could give way to one");
+            state.pins.add(change.time(), Pins.prepare(change.pins(), labels));
+        } catch (IllegalArgumentException e) {
+            rejected.accept(new Rejection(RejectCause.BAD_PINS, String.valueOf(e.getMessage()), change.origin()));
+        }
+    }
+
+    private static boolean allowsPins(View view) {
+        return view.model().allowsEarlyEnd();
+    }
+
     /** Null, after a rejection, if the result is no usable view. */
     private @Nullable View viewWith(ViewOverrides overrides, Origin origin, Consumer<Rejection> rejected) {
         try {
-            // The options refuse a view that does not go with them.
-            return options.toBuilder()
-                    .view(overrides.applyTo(options.view()))
-                    .build()
-                    .view();
+            return options.viewWith(overrides);
         } catch (IllegalArgumentException e) {
             rejected.accept(new Rejection(RejectCause.BAD_VIEW, String.valueOf(e.getMessage()), origin));
             return null;
@@ -176,6 +202,7 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
             out.accept(new CameraStep(
                     old.view(),
                     List.of(),
+                    List.of(),
                     Forecast.NONE,
                     EndReason.RECONFIGURED,
                     Origin.UNKNOWN,
@@ -219,11 +246,16 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
                 out.accept(new CameraStep(
                         view,
                         progress.arcs(),
+                        pinsAlong(progress.arcs(), view),
                         forecast(trip.camera(), progress.preview(), lead > 0),
                         null,
                         fix.origin(),
                         false));
             }
+        }
+
+        private List<PinSet> pinsAlong(List<Arc> arcs, View view) {
+            return allowsPins(view) ? state.pins.along(arcs) : List.of();
         }
 
         private Forecaster wayOf(@Nullable RouteTracker route) {
@@ -244,9 +276,11 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
         public void endTrip(EndReason reason) {
             SmoothState.OpenTrip trip = Objects.requireNonNull(state.trip);
             state.trip = null;
+            List<Arc> rest = trip.camera().finish(trip.view().viewport());
             out.accept(new CameraStep(
                     trip.view(),
-                    trip.camera().finish(trip.view().viewport()),
+                    rest,
+                    pinsAlong(rest, trip.view()),
                     Forecast.NONE,
                     overtaken ? EndReason.ENDED : reason,
                     Origin.UNKNOWN,

@@ -36,6 +36,8 @@ public final class SmoothState {
     @Nullable
     ViewOverrides view;
 
+    PinSchedule pins = new PinSchedule();
+
     /** A trip, and the fingerprint of the labels and options that it began with. */
     record OpenTrip(TripCamera camera, long start, View view, long fingerprint) {
         private void write(DataOutput out) throws IOException {
@@ -64,7 +66,8 @@ public final class SmoothState {
                 && route == null
                 && view == null
                 && comingRoutes.isEmpty()
-                && comingViews.isEmpty();
+                && comingViews.isEmpty()
+                && pins.isEmpty();
     }
 
     private void write(DataOutput out) throws IOException {
@@ -76,6 +79,7 @@ public final class SmoothState {
         Binary.writeOptional(route, RouteTracker::write, out);
         comingViews.write(ViewOverrides::write, out);
         Binary.writeOptional(view, ViewOverrides::write, out);
+        pins.write(out);
     }
 
     private static SmoothState read(VersionedInput in) throws IOException {
@@ -89,6 +93,7 @@ public final class SmoothState {
         state.comingViews = Schedule.read(ViewOverrides::read, in);
         state.view = Binary.readOptional(ViewOverrides::read, in);
 
+        state.pins = PinSchedule.read(in);
         return state;
     }
 }

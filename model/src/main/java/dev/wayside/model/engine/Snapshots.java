@@ -3,6 +3,7 @@ package dev.wayside.model.engine;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.TripLabels;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,9 @@ public final class Snapshots {
         if (Math.floorDiv(before, PERIOD) == Math.floorDiv(last.end() - step.tripStart() - 1, PERIOD)) {
             return null;
         }
+        TripLabels own = step.window().labelsOn(labels);
         List<TripSnapshot.Shown> shown = new ArrayList<>();
-        state.history.forEachShown(
-                (label, show) -> shown.add(new TripSnapshot.Shown(labels.label(label), show.since())));
+        state.history.forEachShown((label, show) -> shown.add(new TripSnapshot.Shown(own.label(label), show.since())));
         return new TripSnapshot(
                 vehicle,
                 state.trip,

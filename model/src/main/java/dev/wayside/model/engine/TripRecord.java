@@ -102,12 +102,16 @@ public sealed interface TripRecord {
         ENTERED,
         UNBLOCKED,
         /** It fits, in a view with returns. */
-        ROOM
+        ROOM,
+        /** A pin is set on screen, or takes its place after another pin or the cap kept it waiting. */
+        PINNED
     }
 
     enum HideReason {
         LEFT,
         BLOCKED,
-        TRIP_END
+        TRIP_END,
+        /** A pin is withdrawn on screen. */
+        UNPINNED
     }
 }

@@ -61,6 +61,7 @@ public record View(
         return viewport.pitch() > 0
                 || viewport.autoZoom() != null
                 || !viewport.keepOut().isEmpty()
+                || viewport.repeatDistance() > 0
                 || !lead.isZero()
                 || returnAfter != null;
     }
@@ -84,6 +85,7 @@ public record View(
         out.writeDouble(viewport.pitch());
         Binary.writeOptional(viewport.autoZoom(), (value, to) -> to.writeDouble(value), out);
         Binary.writeList(viewport.keepOut(), KeepOut::write, out);
+        out.writeDouble(viewport.repeatDistance());
         Binary.writeVarLong(Micros.of(lead), out);
         Binary.writeOptional(returnAfter, (value, to) -> Binary.writeVarLong(Micros.of(value), to), out);
     }
@@ -105,6 +107,7 @@ public record View(
                         .pitch(in.readDouble())
                         .autoZoom(Binary.readOptional(VersionedInput::readDouble, in))
                         .keepOut(Binary.readList(KeepOut::read, in))
+                        .repeatDistance(in.readDouble())
                         .build())
                 .lead(Micros.toDuration(Binary.readVarLong(in)))
                 .returnAfter(Binary.readOptional(from -> Micros.toDuration(Binary.readVarLong(from)), in))

@@ -7,13 +7,18 @@ import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.solvers.ActivityModel;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What one vehicle's view has that differs from the engine's. A null leaves the engine's value in force. To turn off
- * what the engine has, give a pitch or lead of 0, no keep-out areas, or an auto-zoom equal to the zoom.
+/**
+ * What one vehicle's view has that differs from the engine's. A null leaves the engine's value in force. To turn off
+ * what the engine has, give a pitch, lead or repeat distance of 0, no keep-out areas, an auto-zoom equal to the zoom,
+ * or the flat preset.
+ *
+ * @param preset fills in what is null here, in place of the engine's values
  */
 public record ViewOverrides(
         @Nullable Integer width,
@@ -28,7 +33,10 @@ public record ViewOverrides(
         @Nullable Double autoZoom,
         @Nullable List<KeepOut> keepOut,
         @Nullable Duration lead,
-        @Nullable Duration returnAfter) {
+        @Nullable Duration returnAfter,
+        @Nullable Double repeatDistance,
+        @Nullable Preset preset)
+        implements Serializable {
     public static final ViewOverrides NONE = new ViewOverrides(null, null, null, null, null, null, null, null);
 
     public ViewOverrides {
@@ -44,28 +52,99 @@ public record ViewOverrides(
             @Nullable Double padding,
             @Nullable ActivityModel model,
             @Nullable Integer maxLabels) {
-        this(width, height, zoom, cameraOffset, northUp, padding, model, maxLabels, null, null, null, null, null);
+        this(
+                width,
+                height,
+                zoom,
+                cameraOffset,
+                northUp,
+                padding,
+                model,
+                maxLabels,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** Throws an {@link IllegalArgumentException} if the result is no usable view. */
     public View applyTo(View base) {
         Viewport screen = base.viewport();
+        ViewOverrides all = preset == null ? orElse(of(base)) : withPreset(preset, base);
         return new View(
                 new Viewport(
                         Objects.requireNonNullElse(width, screen.width()),
                         Objects.requireNonNullElse(height, screen.height()),
                         Objects.requireNonNullElse(zoom, screen.zoom()),
-                        Objects.requireNonNullElse(cameraOffset, screen.cameraOffset()),
+                        Objects.requireNonNullElse(all.cameraOffset, 0.0),
                         Objects.requireNonNullElse(northUp, screen.northUp()),
-                        Objects.requireNonNullElse(padding, screen.padding()),
-                        Objects.requireNonNullElse(pitch, screen.pitch()),
-                        autoZoom != null ? autoZoom : screen.autoZoom(),
-                        Objects.requireNonNullElse(keepOut, screen.keepOut())),
+                        Objects.requireNonNullElse(all.padding, 0.0),
+                        Objects.requireNonNullElse(all.pitch, 0.0),
+                        all.autoZoom,
+                        Objects.requireNonNullElse(all.keepOut, List.of()),
+                        Objects.requireNonNullElse(all.repeatDistance, 0.0)),
                 Objects.requireNonNullElse(model, base.model()),
                 Objects.requireNonNullElse(maxLabels, base.maxLabels()),
                 Objects.requireNonNullElse(lead, base.lead()),
-                // A vehicle that asks for a stricter model does without the returns of the engine.
-                returnAfter != null || (model != null && !model.allowsLateStart()) ? returnAfter : base.returnAfter());
+                all.returnAfter);
+    }
+
+    private ViewOverrides withPreset(Preset chosen, View base) {
+        ViewOverrides sized = orElse(of(base));
+        ViewOverrides suggested = chosen.optionsFor(
+                Objects.requireNonNull(sized.width),
+                Objects.requireNonNull(sized.height),
+                Objects.requireNonNull(sized.zoom),
+                cameraOffset != null || !Objects.requireNonNull(sized.northUp) ? cameraOffset : Double.valueOf(0));
+        return toBuilder().model(sized.model).build().orElse(suggested);
+    }
+
+    /** What the view changes of one that has everything off. */
+    public static ViewOverrides of(View view) {
+        Viewport screen = view.viewport();
+        return new ViewOverrides(
+                screen.width(),
+                screen.height(),
+                screen.zoom(),
+                screen.cameraOffset(),
+                screen.northUp(),
+                screen.padding(),
+                view.model(),
+                view.maxLabels() == View.NO_CAP ? null : view.maxLabels(),
+                screen.pitch() == 0 ? null : screen.pitch(),
+                screen.autoZoom(),
+                screen.keepOut().isEmpty() ? null : screen.keepOut(),
+                view.lead().isZero() ? null : view.lead(),
+                view.returnAfter(),
+                screen.repeatDistance() == 0 ? null : screen.repeatDistance(),
+                null);
+    }
+
+    /** With the other's values where this has none. A stricter model does without the other's returns. */
+    public ViewOverrides orElse(ViewOverrides other) {
+        return new ViewOverrides(
+                either(width, other.width),
+                either(height, other.height),
+                either(zoom, other.zoom),
+                either(cameraOffset, other.cameraOffset),
+                either(northUp, other.northUp),
+                either(padding, other.padding),
+                either(model, other.model),
+                either(maxLabels, other.maxLabels),
+                either(pitch, other.pitch),
+                either(autoZoom, other.autoZoom),
+                either(keepOut, other.keepOut),
+                either(lead, other.lead),
+                model != null && !model.allowsLateStart() ? returnAfter : either(returnAfter, other.returnAfter),
+                either(repeatDistance, other.repeatDistance),
+                either(preset, other.preset));
+    }
+
+    private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
+        return first != null ? first : second;
     }
 
     void write(DataOutput out) throws IOException {
@@ -83,6 +162,8 @@ public record ViewOverrides(
         // Not yet checked, so they may be too long for microseconds.
         Binary.writeOptional(lead, (value, to) -> Binary.writeText(value.toString(), to), out);
         Binary.writeOptional(returnAfter, (value, to) -> Binary.writeText(value.toString(), to), out);
+        Binary.writeOptional(repeatDistance, (value, to) -> to.writeDouble(value), out);
+        Binary.writeOptional(preset, Binary::writeEnum, out);
     }
 
     static ViewOverrides read(VersionedInput in) throws IOException {
@@ -103,6 +184,8 @@ public record ViewOverrides(
                         .keepOut(Binary.readOptional(from -> Binary.readList(KeepOut::read, from), in))
                         .lead(Binary.readOptional(from -> Duration.parse(Binary.readText(from)), in))
                         .returnAfter(Binary.readOptional(from -> Duration.parse(Binary.readText(from)), in))
+                        .repeatDistance(Binary.readOptional(VersionedInput::readDouble, in))
+                        .preset(Binary.readOptional(from -> Preset.valueOf(Binary.readText(from)), in))
                         .build();
     }
 
@@ -131,6 +214,8 @@ public record ViewOverrides(
         private @Nullable List<KeepOut> keepOut;
         private @Nullable Duration lead;
         private @Nullable Duration returnAfter;
+        private @Nullable Double repeatDistance;
+        private @Nullable Preset preset;
 
         private Builder(ViewOverrides from) {
             width = from.width;
@@ -146,6 +231,8 @@ public record ViewOverrides(
             keepOut = from.keepOut;
             lead = from.lead;
             returnAfter = from.returnAfter;
+            repeatDistance = from.repeatDistance;
+            preset = from.preset;
         }
 
         public Builder width(@Nullable Integer value) {
@@ -213,6 +300,16 @@ public record ViewOverrides(
             return this;
         }
 
+        public Builder repeatDistance(@Nullable Double value) {
+            repeatDistance = value;
+            return this;
+        }
+
+        public Builder preset(@Nullable Preset value) {
+            preset = value;
+            return this;
+        }
+
         public ViewOverrides build() {
             return new ViewOverrides(
                     width,
@@ -227,7 +324,9 @@ public record ViewOverrides(
                     autoZoom,
                     keepOut,
                     lead,
-                    returnAfter);
+                    returnAfter,
+                    repeatDistance,
+                    preset);
         }
     }
 }

@@ -103,7 +103,8 @@ final class LabelColumns {
                 style.dy(),
                 style.weight(),
                 style.category(),
-                style.minZoom());
+                style.minZoom(),
+                style.markerSize());
     }
 
     long fingerprint() {
@@ -125,7 +126,7 @@ final class LabelColumns {
         return hash.value();
     }
 
-    private String text(int number) {
+    String text(int number) {
         return stringAt(names[number] + Short.BYTES + lengthAt(names[number]));
     }
 

@@ -15,32 +15,46 @@ public final class LabelIndex {
     private final LabelColumns columns;
     private final double[] x;
     private final double[] y;
+    private final long[] textHashes;
+    private final boolean markers;
+    private final double maxWeight;
     private final HPRtree runs = new HPRtree();
     private final double maxReach;
     private final long fingerprint;
 
-    private LabelIndex(LabelColumns unordered) {
+    private LabelIndex(LabelColumns unordered, boolean markers) {
+        this.markers = markers;
         columns = unordered.alongHilbertCurve();
         x = new double[columns.size()];
         y = new double[columns.size()];
+        textHashes = new long[columns.size()];
         double reach = 0;
+        double weight = 0;
         for (int first = 0; first < x.length; first += RUN) {
             Envelope bounds = new Envelope();
             for (int i = first; i < Math.min(first + RUN, x.length); i++) {
                 x[i] = Mercator.x(columns.lon(i));
                 y[i] = Mercator.y(columns.lat(i));
                 bounds.expandToInclude(x[i], y[i]);
+                textHashes[i] = LabelBox.hashOf(columns.text(i));
                 reach = Math.max(reach, box(i).reach());
+                weight = Math.max(weight, columns.style(i).weight());
             }
             runs.insert(bounds, first);
         }
         runs.build();
         maxReach = reach;
+        maxWeight = weight;
         fingerprint = columns.fingerprint();
     }
 
     public static Builder builder() {
-        return new Builder();
+        return new Builder(false);
+    }
+
+    /** Gives each place a marker on its anchor, with its text beside it. Pins on this map get one too. */
+    public static Builder builderWithMarkers() {
+        return new Builder(true);
     }
 
     /** Throws an {@link IllegalArgumentException} if two labels have one id. */
@@ -79,7 +93,15 @@ public final class LabelIndex {
     }
 
     public LabelBox box(int number) {
-        return LabelBox.of(x[number], y[number], columns.style(number));
+        return LabelBox.of(x[number], y[number], columns.style(number), textHashes[number]);
+    }
+
+    public boolean hasMarkers() {
+        return markers;
+    }
+
+    double maxWeight() {
+        return maxWeight;
     }
 
     /** The farthest that any label extends from its anchor, in pixels. */
@@ -128,7 +150,11 @@ public final class LabelIndex {
 
         private final IntList idHashes = new IntList();
 
-        private Builder() {}
+        private final boolean markers;
+
+        private Builder(boolean markers) {
+            this.markers = markers;
+        }
 
         /** Returns false, and adds nothing, if the id is taken. */
         public boolean add(Label label) {
@@ -140,7 +166,7 @@ public final class LabelIndex {
                     return false;
                 }
             }
-            columns.add(label);
+            columns.add(markers ? label.withMarker() : label);
             idHashes.add(hash);
             slots[slot] = columns.size();
             if (columns.size() > slots.length / 2) {
@@ -150,7 +176,7 @@ public final class LabelIndex {
         }
 
         public LabelIndex build() {
-            return new LabelIndex(columns);
+            return new LabelIndex(columns, markers);
         }
 
         private int home(int hash) {

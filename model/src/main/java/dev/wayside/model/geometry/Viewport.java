@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param autoZoom the zoom at motorway speed, where {@code zoom} is that in town; or null to keep {@code zoom}
  *     throughout
  * @param keepOut parts of the screen that labels avoid
+ * @param repeatDistance pixels that two shown labels with the same text keep between them
  */
 public record Viewport(
         int width,
@@ -24,7 +25,8 @@ public record Viewport(
         double padding,
         double pitch,
         @Nullable Double autoZoom,
-        List<KeepOut> keepOut)
+        List<KeepOut> keepOut,
+        double repeatDistance)
         implements Serializable {
     public static final int MAX_SIDE = 8192;
     /** Below this, a large screen could show a label twice, since the world wraps. */
@@ -42,9 +44,11 @@ public record Viewport(
         Require.between("the zoom", zoom, MIN_ZOOM, MAX_ZOOM);
         Require.between("the camera offset", cameraOffset, -height / 2.0, height / 2.0);
         Require.between("the padding", padding, 0, 1000);
+        Require.between("the repeat distance", repeatDistance, 0, MAX_SIDE);
         Require.between("the pitch", pitch, 0, MAX_PITCH);
         // Adding 0 turns -0.0 into 0.0, which would not equal it.
         pitch += 0.0;
+        repeatDistance += 0.0;
         if (autoZoom != null) {
             Require.between("the auto-zoom, which zooms out from the zoom,", autoZoom, MIN_ZOOM, zoom);
         }
@@ -62,7 +66,7 @@ public record Viewport(
 
     /** A flat view at one zoom. */
     public Viewport(int width, int height, double zoom, double cameraOffset, boolean northUp, double padding) {
-        this(width, height, zoom, cameraOffset, northUp, padding, 0, null, List.of());
+        this(width, height, zoom, cameraOffset, northUp, padding, 0, null, List.of(), 0);
     }
 
     /** A heading-up view, centred on the camera, without padding. */
@@ -123,6 +127,7 @@ public record Viewport(
         private double pitch;
         private @Nullable Double autoZoom;
         private List<KeepOut> keepOut;
+        private double repeatDistance;
 
         private Builder(Viewport from) {
             width = from.width;
@@ -134,6 +139,7 @@ public record Viewport(
             pitch = from.pitch;
             autoZoom = from.autoZoom;
             keepOut = from.keepOut;
+            repeatDistance = from.repeatDistance;
         }
 
         public Builder width(int value) {
@@ -181,8 +187,14 @@ public record Viewport(
             return this;
         }
 
+        public Builder repeatDistance(double value) {
+            repeatDistance = value;
+            return this;
+        }
+
         public Viewport build() {
-            return new Viewport(width, height, zoom, cameraOffset, northUp, padding, pitch, autoZoom, keepOut);
+            return new Viewport(
+                    width, height, zoom, cameraOffset, northUp, padding, pitch, autoZoom, keepOut, repeatDistance);
         }
     }
 }

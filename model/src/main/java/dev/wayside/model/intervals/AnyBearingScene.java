@@ -37,8 +37,9 @@ final class AnyBearingScene extends IndexedScene<AnyBearingScene.Index> {
     void findConflictsIn(Index index, int presence, Listener listener) {
         LabelBox box = boxes.apply(presence);
         LabelBox upright = new LabelBox(
-                0, 0, 0, 0, Math.abs(box.right()) + box.halfWidth(), Math.abs(box.up()) + box.halfHeight());
-        double pixels = farthestApart(upright, index.largest).distance(new Coordinate(0, 0));
+                0, 0, 0, 0, Math.abs(box.right()) + box.halfWidth(), Math.abs(box.up()) + box.halfHeight(), 0);
+        double pixels =
+                farthestApart(upright, index.largest, viewport.padding()).distance(new Coordinate(0, 0));
         double metres = pixels / pixelsPerMetre;
         for (int slot = index.rows.firstSlotFrom(box.y() - metres), last = index.rows.firstSlotAbove(box.y() + metres);
                 slot < last;
@@ -46,9 +47,16 @@ final class AnyBearingScene extends IndexedScene<AnyBearingScene.Index> {
             int i = index.rows.itemIn(slot);
             if (Math.abs(Mercator.wrap(box.x() - index.boxes.get(i).x())) <= metres
                     && listener.wants(index.members.get(i))
-                    && canMeet(box, index.boxes.get(i))) {
+                    && canMeet(box, index.boxes.get(i), viewport.padding())) {
                 listener.conflict(index.members.get(i), start(), end());
             }
+        }
+    }
+
+    @Override
+    public void findConflictsBetween(int presence, int rival, double distance, Listener listener) {
+        if (canMeet(boxes.apply(presence), boxes.apply(rival), distance)) {
+            listener.conflict(rival, start(), end());
         }
     }
 
@@ -68,14 +76,14 @@ final class AnyBearingScene extends IndexedScene<AnyBearingScene.Index> {
                 members,
                 List.of(all),
                 new Rows(north, RowIndex.LEAST_ROW_HEIGHT / pixelsPerMetre),
-                new LabelBox(0, 0, 0, 0, across, along));
+                new LabelBox(0, 0, 0, 0, across, along, 0));
     }
 
     /** True for every pair that can be found overlapping: the margin for touching is smaller here. */
-    private boolean canMeet(LabelBox one, LabelBox other) {
+    private boolean canMeet(LabelBox one, LabelBox other, double padding) {
         double east = Mercator.wrap(one.x() - other.x()) * pixelsPerMetre;
         double north = (one.y() - other.y()) * pixelsPerMetre;
-        Coordinate far = farthestApart(one, other);
+        Coordinate far = farthestApart(one, other, padding);
         double distance = squared(east, north);
         if (viewport.northUp()
                 ? Math.abs(east) >= far.x || Math.abs(north) >= far.y
@@ -89,8 +97,8 @@ final class AnyBearingScene extends IndexedScene<AnyBearingScene.Index> {
         // circle.
         double centreX = other.right() - one.right();
         double centreY = other.up() - one.up();
-        double halfWidth = one.halfWidth() + other.halfWidth() + clearance();
-        double halfHeight = one.halfHeight() + other.halfHeight() + clearance();
+        double halfWidth = one.halfWidth() + other.halfWidth() + clearance(padding);
+        double halfHeight = one.halfHeight() + other.halfHeight() + clearance(padding);
         return viewport.northUp()
                 ? Math.abs(east - centreX) < halfWidth && Math.abs(north - centreY) < halfHeight
                 : squared(Math.max(0, Math.abs(centreX) - halfWidth), Math.max(0, Math.abs(centreY) - halfHeight))
@@ -98,9 +106,10 @@ final class AnyBearingScene extends IndexedScene<AnyBearingScene.Index> {
     }
 
     /** The most flat pixels, across and along the view, between the anchors of two present labels that overlap. */
-    private Coordinate farthestApart(LabelBox one, LabelBox other) {
-        double across = Math.abs(other.right() - one.right()) + (one.halfWidth() + other.halfWidth()) + clearance();
-        double along = Math.abs(other.up() - one.up()) + (one.halfHeight() + other.halfHeight()) + clearance();
+    private Coordinate farthestApart(LabelBox one, LabelBox other, double padding) {
+        double across =
+                Math.abs(other.right() - one.right()) + (one.halfWidth() + other.halfWidth()) + clearance(padding);
+        double along = Math.abs(other.up() - one.up()) + (one.halfHeight() + other.halfHeight()) + clearance(padding);
         if (viewport.pitch() == 0) {
             return new Coordinate(across, along);
         }
@@ -119,8 +128,8 @@ final class AnyBearingScene extends IndexedScene<AnyBearingScene.Index> {
         return Math.max(0, box.halfHeight() - box.up());
     }
 
-    private double clearance() {
-        return viewport.padding() - BoxCrossings.TOUCH / 2;
+    private static double clearance(double padding) {
+        return padding - BoxCrossings.TOUCH / 2;
     }
 
     private static double squared(double x, double y) {

@@ -1,5 +1,7 @@
 package dev.wayside.model.intervals;
 
+import dev.wayside.model.geometry.LabelBox;
+
 /** When labels are present during one arc. */
 interface ArcPresences {
     /** Keeps an absurdly long arc from costing without limit. Each query then covers more. */
@@ -8,5 +10,5 @@ interface ArcPresences {
     /** In ascending order, all labels that may be present. */
     int[] candidates();
 
-    void find(int label, Subdivision.Spans found);
+    void find(LabelBox box, double minZoom, Subdivision.Spans found);
 }

@@ -92,6 +92,11 @@ final class ArcsScene extends IndexedScene<RowIndex> {
         });
     }
 
+    @Override
+    public void findConflictsBetween(int presence, int rival, double distance, Listener listener) {
+        cross(0, boxes.apply(presence), rival, distance, listener);
+    }
+
     private void follow(LabelBox box, int rival, double gap, double distance, Listener listener) {
         int unchanged = 0;
         while (unchanged < arcs.size() && swingAfter[unchanged] * distance < Math.abs(gap) - RowIndex.MARGIN) {
@@ -100,14 +105,18 @@ final class ArcsScene extends IndexedScene<RowIndex> {
         if (gap < 0 && unchanged > 0) {
             listener.conflict(rival, start(), arcs.get(unchanged - 1).end());
         }
-        for (int i = unchanged; i < arcs.size(); i++) {
+        cross(unchanged, box, rival, viewport.padding(), listener);
+    }
+
+    private void cross(int firstArc, LabelBox box, int rival, double padding, Listener listener) {
+        for (int i = firstArc; i < arcs.size(); i++) {
             LabelBox other = boxes.apply(rival);
             BoxCrossings exact = crossingsOf(i);
             int count = exact.find(
                     exact.projection().centreOf(box),
                     exact.projection().centreOf(other),
-                    box.halfWidth() + other.halfWidth() + viewport.padding(),
-                    box.halfHeight() + other.halfHeight() + viewport.padding());
+                    box.halfWidth() + other.halfWidth() + padding,
+                    box.halfHeight() + other.halfHeight() + padding);
             for (int span = 0; span < count; span++) {
                 listener.conflict(rival, Math.max(start(), exact.start(span)), exact.end(span));
             }

@@ -5,6 +5,8 @@ import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.Pins;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.geometry.Viewport;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -28,6 +30,8 @@ public final class Facts {
     /** Those of the first presences. See {@link #keepBoxes}. */
     private List<LabelBox> keptBoxes;
 
+    private Pins pins = Pins.NONE;
+
     public Facts(long start) {
         this(new Presences(start), new ArrayList<>(), null, new ArrayList<>());
     }
@@ -39,9 +43,10 @@ public final class Facts {
         this.keptBoxes = keptBoxes;
     }
 
-    public static Facts along(List<Arc> path, LabelIndex labels, Viewport viewport) {
+    public static Facts along(List<Arc> path, TripLabels labels, Viewport viewport) {
         Facts facts = new Facts(path.get(0).start());
-        PresenceFinder finder = new PresenceFinder(labels, viewport);
+        facts.pins = labels.pins();
+        PresenceFinder finder = new PresenceFinder(labels.map(), viewport);
         path.forEach(arc -> facts.append(arc, finder));
         return facts;
     }
@@ -51,7 +56,18 @@ public final class Facts {
     }
 
     Facts copy() {
-        return new Facts(presences.copy(), List.copyOf(arcs), listed, List.copyOf(keptBoxes));
+        Facts copy = new Facts(presences.copy(), List.copyOf(arcs), listed, List.copyOf(keptBoxes));
+        copy.pins = pins;
+        return copy;
+    }
+
+    public Pins pins() {
+        return pins;
+    }
+
+    /** They may differ from the present ones only from the {@link #end} on. */
+    public void setPins(Pins changed) {
+        pins = changed;
     }
 
     public long end() {
@@ -60,7 +76,7 @@ public final class Facts {
 
     /** After an {@link OverloadException} the facts are as they were. */
     public void append(Arc arc, PresenceFinder finder) {
-        finder.append(arc, null, presences);
+        finder.append(arc, null, pins, presences);
         arcs.add(arc);
     }
 
@@ -79,14 +95,15 @@ public final class Facts {
      * Copies the present labels' boxes. Time that is left uncommitted needs them, since the job may come back with
      * other labels, and must still end the trip without an overlap.
      */
-    public void keepBoxes(LabelIndex labels) {
+    public void keepBoxes(LabelIndex map) {
+        TripLabels labels = new TripLabels(map, pins);
         for (int p = keptBoxes.size(); p < presences.size(); p++) {
             keptBoxes.add(labels.box(presences.label(p)));
         }
     }
 
     /** Takes these presences, or a copy that has been extended. */
-    IntFunction<LabelBox> boxesOf(Presences extended, LabelIndex labels) {
+    IntFunction<LabelBox> boxesOf(Presences extended, TripLabels labels) {
         return p -> p < keptBoxes.size() ? keptBoxes.get(p) : labels.box(extended.label(p));
     }
 
@@ -94,6 +111,7 @@ public final class Facts {
     public void forgetBefore(long time) {
         int[] renumbered = presences.forgetBefore(time);
         arcs.removeIf(arc -> arc.end() < time);
+        pins = pins.since(time);
         listed = listed == null ? null : listed.since(time, renumbered);
         List<LabelBox> former = keptBoxes;
         keptBoxes = new ArrayList<>(former.size());
@@ -109,6 +127,7 @@ public final class Facts {
         Binary.writeList(arcs, Arc::write, out);
         Binary.writeOptional(listed, ListedConflicts::write, out);
         Binary.writeList(keptBoxes, LabelBox::write, out);
+        pins.write(out);
     }
 
     /** Format 1 has the arcs elsewhere: see {@link #restoreArcs}. */
@@ -118,11 +137,13 @@ public final class Facts {
             return new Facts(
                     presences, new ArrayList<>(), ListedConflicts.read(presences.end(), in), new ArrayList<>());
         }
-        return new Facts(
+        Facts facts = new Facts(
                 presences,
                 Binary.readList(Arc::read, in),
                 Binary.readOptional(from -> ListedConflicts.read(from.readLong(), from), in),
                 Binary.readList(LabelBox::read, in));
+        facts.pins = Pins.read(in);
+        return facts;
     }
 
     /** Adds arcs whose presences and conflicts were read from format 1. */

@@ -27,11 +27,11 @@ final class FlatPresences implements ArcPresences {
     }
 
     @Override
-    public void find(int label, Subdivision.Spans found) {
-        if (labels.style(label).minZoom() > viewport.zoom()) {
+    public void find(LabelBox box, double minZoom, Subdivision.Spans found) {
+        if (minZoom > viewport.zoom()) {
             return;
         }
-        LabelBox box = labels.box(label);
+
         int count = crossings.find(
                 crossings.projection().centreOf(box),
                 SCREEN_CENTRE,

@@ -41,9 +41,13 @@ abstract class IndexedScene<I> implements Scene {
 
     @Override
     public final void findConflictsOf(int presence, Listener listener) {
+        findConflictsIn(index(), presence, listener);
+    }
+
+    final I index() {
         if (index == null) {
             index = index(members);
         }
-        findConflictsIn(index, presence, listener);
+        return index;
     }
 }

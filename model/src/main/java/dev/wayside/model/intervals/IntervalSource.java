@@ -2,8 +2,8 @@ package dev.wayside.model.intervals;
 
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelBox;
-import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.TripLabels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,9 +21,9 @@ public final class IntervalSource {
 
     private final Window window;
     private final Facts facts;
-    private final LabelIndex labels;
+    private final TripLabels labels;
 
-    IntervalSource(Window window, LabelIndex labels) {
+    IntervalSource(Window window, TripLabels labels) {
         this.window = window;
         this.labels = labels;
         facts = window.facts;
@@ -47,11 +47,11 @@ public final class IntervalSource {
 
     private Intervals facts(IntPredicate among, int limit) {
         if (window.sequel != Window.Sequel.ANY_BEARING) {
-            return new Intervals(facts.presences, scenes(facts.presences, window.until(), List.of()), among, limit);
+            return intervals(facts.presences, window.until(), List.of(), among, limit);
         }
         Presences presences = facts.presences.copy();
         Arc moment = hold(presences, lastFact(), 1);
-        return new Intervals(presences, scenes(presences, facts.end(), List.of(moment)), among, limit);
+        return intervals(presences, facts.end(), List.of(moment), among, limit);
     }
 
     /**
@@ -75,10 +75,10 @@ public final class IntervalSource {
         long horizon = window.until() + FARTHEST_FACTS;
         List<Arc> ahead = new ArrayList<>();
         if (window.sequel != Window.Sequel.NONE && facts.end() <= horizon) {
-            PresenceFinder finder = new PresenceFinder(labels, window.viewport);
+            PresenceFinder finder = new PresenceFinder(labels.map(), window.viewport);
             try {
                 for (Arc arc : window.forecast.arcs()) {
-                    finder.append(arc, only, presences);
+                    finder.append(arc, only, labels.pins(), presences);
                     ahead.add(arc);
                 }
             } catch (OverloadException e) {
@@ -86,7 +86,7 @@ public final class IntervalSource {
             }
             ahead.add(hold(presences, ahead.isEmpty() ? lastFact() : ahead.get(ahead.size() - 1), Math.max(1, hold)));
         }
-        return new Intervals(presences, scenes(presences, horizon, ahead), among, Intervals.MAX_CONFLICTS_IN_VIEW);
+        return intervals(presences, horizon, ahead, among, Intervals.MAX_CONFLICTS_IN_VIEW);
     }
 
     private static Arc hold(Presences presences, Arc last, long time) {
@@ -96,7 +96,7 @@ public final class IntervalSource {
     }
 
     /** Over the final arcs that begin before {@code until}, and then those ahead. */
-    private List<Scene> scenes(Presences presences, long until, List<Arc> ahead) {
+    private Intervals intervals(Presences presences, long until, List<Arc> ahead, IntPredicate among, int limit) {
         IntFunction<LabelBox> boxes = facts.boxesOf(presences, labels);
         List<Scene> scenes = new ArrayList<>();
         ListedConflicts listed = facts.listed;
@@ -115,7 +115,7 @@ public final class IntervalSource {
         if (anyBearing) {
             scenes.add(new AnyBearingScene(facts.end(), presences.end(), window.viewport, boxes));
         }
-        return scenes;
+        return new Intervals(presences, scenes, Repeats.among(presences.size(), boxes, window.viewport), among, limit);
     }
 
     private Arc lastFact() {

@@ -2,6 +2,7 @@ package dev.wayside.model.intervals;
 
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.geometry.Viewport;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class Intervals {
 
     private final Presences presences;
     private final List<? extends Scene> scenes;
+    private final Repeats repeats;
     private final int[] conflictsInScene;
     private final int limit;
 
@@ -43,7 +45,8 @@ public final class Intervals {
      * @param among the presences that count
      * @param limit the most conflicts of one scene
      */
-    Intervals(Presences presences, List<? extends Scene> scenes, IntPredicate among, int limit) {
+    Intervals(Presences presences, List<? extends Scene> scenes, Repeats repeats, IntPredicate among, int limit) {
+        this.repeats = repeats;
         this.presences = presences;
         this.scenes = scenes;
         this.limit = limit;
@@ -61,11 +64,15 @@ public final class Intervals {
 
     /** Those of a whole path, with all conflicts found. */
     public static Intervals along(List<Arc> path, LabelIndex labels, Viewport viewport) {
+        return along(path, TripLabels.of(labels), viewport);
+    }
+
+    public static Intervals along(List<Arc> path, TripLabels labels, Viewport viewport) {
         return Window.toTheEnd(
                         Facts.along(path, labels, viewport),
                         viewport,
                         path.get(0).start())
-                .on(labels)
+                .on(labels.map())
                 .facts()
                 .withAllConflicts();
     }
@@ -80,10 +87,18 @@ public final class Intervals {
             return;
         }
         settled[presence] = true;
-        Scene.Listener joiner = new Joiner(presence);
+        Joiner joiner = new Joiner(presence);
         for (int s = firstSceneOf(presence); isDuring(presence, s); s++) {
             int before = edges;
-            scenes.get(s).findConflictsOf(presence, joiner);
+            Scene scene = scenes.get(s);
+            scene.findConflictsOf(presence, joiner);
+            for (int repeat = repeats.after(presence); repeat != presence; repeat = repeats.after(repeat)) {
+                if (joiner.isOpen(repeat)
+                        && presences.start(repeat) < scene.end()
+                        && scene.start() < presences.end(repeat)) {
+                    scene.findConflictsBetween(presence, repeat, repeats.distance, joiner);
+                }
+            }
             conflictsInScene[s] += (edges - before) / 2;
             if (conflictsInScene[s] > limit) {
                 throw new OverloadException(limit, "pairs of labels in view overlap");
@@ -168,6 +183,10 @@ public final class Intervals {
 
         @Override
         public boolean wants(int rival) {
+            return isOpen(rival) && !repeats.areSame(presence, rival);
+        }
+
+        boolean isOpen(int rival) {
             return !settled[rival]
                     && presences.start(rival) < presences.end(presence)
                     && presences.start(presence) < presences.end(rival);

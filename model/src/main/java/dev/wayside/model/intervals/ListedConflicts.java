@@ -39,6 +39,11 @@ record ListedConflicts(List<Conflict> conflicts, long end) {
             }
 
             @Override
+            public void findConflictsBetween(int presence, int rival, double distance, Listener listener) {
+                // Format 1 has no repeat distance.
+            }
+
+            @Override
             public void findConflictsOf(int presence, Listener listener) {
                 for (Conflict conflict : byPresence.getOrDefault(presence, List.of())) {
                     int rival = conflict.one() == presence ? conflict.other() : conflict.one();

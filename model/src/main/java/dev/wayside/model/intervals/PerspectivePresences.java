@@ -3,6 +3,7 @@ package dev.wayside.model.intervals;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.ArcSweep;
 import dev.wayside.model.geometry.IntList;
+import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Perspective;
 import dev.wayside.model.geometry.Pose;
@@ -29,10 +30,8 @@ final class PerspectivePresences implements ArcPresences {
     }
 
     @Override
-    public void find(int label, Subdivision.Spans found) {
-        new PresenceSearch(
-                        sweep, viewport, labels.box(label), labels.style(label).minZoom())
-                .search(first, last, found);
+    public void find(LabelBox box, double minZoom, Subdivision.Spans found) {
+        new PresenceSearch(sweep, viewport, box, minZoom).search(first, last, found);
     }
 
     @Override

@@ -77,11 +77,20 @@ final class PerspectiveScene extends IndexedScene<PerspectiveScene.Index> {
         index.findConflictsOf(presence, listener);
     }
 
-    private void search(SweptBox one, SweptBox other, Subdivision.Spans found) {
+    @Override
+    public void findConflictsBetween(int presence, int rival, double distance, Listener listener) {
+        search(
+                index().sweptBoxOf(presence),
+                index().sweptBoxOf(rival),
+                distance,
+                (from, until) -> listener.conflict(rival, from, until));
+    }
+
+    private void search(SweptBox one, SweptBox other, double distance, Subdivision.Spans found) {
         long first = Math.max(one.first(), other.first());
         long last = Math.min(one.last(), other.last());
         if (first <= last) {
-            OverlapSearch search = new OverlapSearch(sweep, one, other, padding);
+            OverlapSearch search = new OverlapSearch(sweep, one, other, distance);
             search.search(
                     first,
                     one.first() == other.first()
@@ -139,6 +148,10 @@ final class PerspectiveScene extends IndexedScene<PerspectiveScene.Index> {
             sides[SIDES * i + TOP] = Math.max(one.y(), other.y()) + box.up() + box.halfHeight() + slack;
         }
 
+        SweptBox sweptBoxOf(int presence) {
+            return swept[Arrays.binarySearch(numbers, presence)];
+        }
+
         @SuppressWarnings("ShortCircuitBoolean")
         void findConflictsOf(int presence, Listener listener) {
             int own = Arrays.binarySearch(numbers, presence);
@@ -157,7 +170,7 @@ final class PerspectiveScene extends IndexedScene<PerspectiveScene.Index> {
                                 & (sides[at + BOTTOM] < top)
                                 & (sides[at + TOP] > bottom))
                         && listener.wants(rival)) {
-                    search(swept[own], swept[i], (from, until) -> listener.conflict(rival, from, until));
+                    search(swept[own], swept[i], padding, (from, until) -> listener.conflict(rival, from, until));
                 }
             }
         }

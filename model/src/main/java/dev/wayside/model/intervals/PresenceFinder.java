@@ -3,6 +3,7 @@ package dev.wayside.model.intervals;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.IntList;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.Pins;
 import dev.wayside.model.geometry.Viewport;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +22,13 @@ public final class PresenceFinder {
     /**
      * After an {@link OverloadException} the presences are as they were.
      *
-     * @param only the labels to look at, in ascending order, or null for all
+     * @param only the map's labels to look at, in ascending order, or null for all
      */
-    void append(Arc arc, int @Nullable [] only, Presences presences) {
+    void append(Arc arc, int @Nullable [] only, Pins pins, Presences presences) {
         if (arc.start() != presences.end()) {
             throw new IllegalArgumentException("the arc starts at " + arc.start() + ", not at " + presences.end());
         }
-        if (arc.isStill() && presences.end() > presences.start()) {
+        if (arc.isStill() && presences.end() > presences.start() && !pins.changeDuring(arc.start(), arc.end())) {
             presences.holdUntil(arc.end());
             return;
         }
@@ -37,12 +38,21 @@ public final class PresenceFinder {
         int formerSize = presences.size();
         Joiner joiner = new Joiner(arc, presences);
         for (int label : only != null ? only : onArc.candidates()) {
-            joiner.label = label;
-            joiner.current = -1;
-            onArc.find(label, joiner);
+            joiner.turnTo(label);
+            onArc.find(labels.box(label), labels.style(label).minZoom(), joiner);
             if (joiner.count > MAX_LABELS_IN_VIEW) {
                 presences.revertTo(formerSize);
                 throw new OverloadException(MAX_LABELS_IN_VIEW, "labels are in view");
+            }
+        }
+        for (Pins.Pin pin : pins.all()) {
+            if (pin.from() < arc.end() && arc.start() < pin.until()) {
+                joiner.turnTo(pin.number());
+                onArc.find(pin.box(), pin.label().minZoom(), (start, end) -> {
+                    if (start < pin.until() && pin.from() < end) {
+                        joiner.add(Math.max(start, pin.from()), Math.min(end, pin.until()));
+                    }
+                });
             }
         }
         presences.advance(arc.end(), joiner.stillOpen);
@@ -67,6 +77,11 @@ public final class PresenceFinder {
             this.presences = presences;
             open = presences.open();
             stillOpen = new IntList(open.size() + 16);
+        }
+
+        void turnTo(int nextLabel) {
+            label = nextLabel;
+            current = -1;
         }
 
         @Override

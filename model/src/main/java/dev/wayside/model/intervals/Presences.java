@@ -3,6 +3,7 @@ package dev.wayside.model.intervals;
 import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.IntList;
+import dev.wayside.model.geometry.Pins;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
@@ -62,7 +63,7 @@ public final class Presences {
         return size;
     }
 
-    /** The label's number in its {@link LabelIndex}. */
+    /** The label's number among the {@link TripLabels}. */
     public int label(int presence) {
         return labels[presence];
     }
@@ -92,11 +93,11 @@ public final class Presences {
         return open;
     }
 
-    /** The labels of those of the presences that are open, in ascending order. */
+    /** The map's labels of those of the presences that are open, in ascending order. */
     int[] openLabels(BitSet among) {
         IntList found = new IntList(open.size());
         for (int i = 0; i < open.size(); i++) {
-            if (among.get(open.get(i))) {
+            if (among.get(open.get(i)) && !Pins.isPin(labels[open.get(i)])) {
                 found.add(labels[open.get(i)]);
             }
         }

@@ -19,4 +19,7 @@ interface Scene {
     void include(int presence);
 
     void findConflictsOf(int presence, Listener listener);
+
+    /** With one rival in its time, from which the presence keeps this many pixels in place of the padding. */
+    void findConflictsBetween(int presence, int rival, double distance, Listener listener);
 }

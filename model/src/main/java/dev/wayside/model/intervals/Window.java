@@ -6,6 +6,7 @@ import dev.wayside.model.forecast.Forecast;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.geometry.Viewport;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -93,9 +94,13 @@ public final class Window {
         return sequel == Sequel.NONE || forecast.followsAWay() || factUntil() - until >= ENOUGH_FACTS;
     }
 
+    public TripLabels labelsOn(LabelIndex map) {
+        return new TripLabels(map, facts.pins());
+    }
+
     /** The labels are not part of a window, so that it can be sent between machines. */
     public IntervalSource on(LabelIndex labels) {
-        return new IntervalSource(this, labels);
+        return new IntervalSource(this, labelsOn(labels));
     }
 
     public void write(DataOutput out) throws IOException {

@@ -10,4 +10,7 @@ public record Change(double time, int presence, boolean shown, int witness) {
 
     /** In place of a witness: the label appears because it fits. */
     public static final int ROOM = -2;
+
+    /** In place of a witness: a pin appears that has waited, and whatever lies there gives way. */
+    public static final int PINNED = -3;
 }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <p>All of one instant's changes are settled together. A label that wins a collision cannot lose another at that
  * instant, so every loser has a witness that stays. Where the plan has no preference, the heavier label wins, then the
  * older.
+ *
+ * <p>Pins need no plan. They are settled first at each instant, so no label of the map can be in their way.
  */
 public final class Committer {
     /**
@@ -49,10 +51,15 @@ public final class Committer {
     private final PriorityQueue<Event> events = new PriorityQueue<>();
     private final List<Change> changes = new ArrayList<>();
     private final @Nullable RoomFiller room;
+    private final WaitingPins waitingPins;
+    private final int roomForPins;
     private int shownCount;
+    private int shownPins;
     private double now = -1;
 
-    private Committer(Situation facts, Rules rules, Plan wish, double provenUntil) {
+    private Committer(Situation facts, Rules rules, Plan wish, double provenUntil, int roomForPins) {
+        this.roomForPins = roomForPins;
+        waitingPins = new WaitingPins(facts);
         this.facts = facts;
         this.rules = rules;
         plan = wish.shows();
@@ -72,9 +79,10 @@ public final class Committer {
      *
      * @param provenUntil the facts must hold every conflict that could ever arise between labels that are present
      *     by this time as one that starts no later. AM1 relies on it, having no way out of a collision.
+     * @param roomForPins how much of the cap the map's labels must leave free
      */
-    public static List<Change> commit(Situation facts, Rules rules, Plan plan, double provenUntil) {
-        return new Committer(facts, rules, plan, provenUntil).sweep();
+    public static List<Change> commit(Situation facts, Rules rules, Plan plan, double provenUntil, int roomForPins) {
+        return new Committer(facts, rules, plan, provenUntil, roomForPins).sweep();
     }
 
     private List<Change> sweep() {
@@ -103,7 +111,9 @@ public final class Committer {
 
     private double nextTime() {
         return Math.min(
-                events.isEmpty() ? Double.POSITIVE_INFINITY : events.element().time,
+                Math.min(
+                        events.isEmpty() ? Double.POSITIVE_INFINITY : events.element().time,
+                        waitingPins.timeAfter(now)),
                 room == null ? Double.POSITIVE_INFINITY : room.nextTime());
     }
 
@@ -118,7 +128,13 @@ public final class Committer {
                 return false;
             }
         }
-        return shownCount < rules.cap();
+        return hasRoomUnderTheCap(p, 0);
+    }
+
+    private boolean hasRoomUnderTheCap(int p, int displaced) {
+        return facts.isPin(p)
+                ? shownCount - displaced < rules.cap()
+                : shownCount - shownPins - displaced < rules.cap() - roomForPins;
     }
 
     /** After all else of this instant, for a label that {@link #fits}. */
@@ -132,13 +148,17 @@ public final class Committer {
     private void follow(int p) {
         status[p] = Status.SHOWN;
         shownCount++;
+        if (facts.isPin(p)) {
+            shownPins++;
+            waitingPins.noteShown(p);
+        }
         if (room != null) {
             room.noteShown(p);
         }
         expect(facts.end(p), Events.Kind.LEAVE, p, -1);
         for (int e = facts.findEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
             expect(facts.conflictStart(e), Events.Kind.CONFLICT_BEGIN, p, facts.rival(e));
-            if (rules.model().allowsLateStart()) {
+            if (rules.model().allowsLateStart() || facts.isPin(facts.rival(e))) {
                 expect(facts.conflictEnd(e), Events.Kind.CONFLICT_END, p, facts.rival(e));
             }
         }
@@ -152,6 +172,9 @@ public final class Committer {
 
     private void settle(List<Event> instant) {
         List<Integer> contenders = new ArrayList<>();
+        waitingPins.forEachDue(now, pin -> {
+            offerStart(pin, facts.returns() == null ? Change.PINNED : Change.ROOM, contenders);
+        });
         // Before anything is hidden, since a witness of a late start may leave at this very instant.
         for (Event event : instant) {
             int p = event.presence;
@@ -163,7 +186,7 @@ public final class Committer {
                 }
                 case CONFLICT_END -> {
                     considerForRoom(rival);
-                    if (status[p] == Status.SHOWN && status[rival] == Status.WAITING && now < facts.end(rival)) {
+                    if (mayUnblock(p, rival)) {
                         offerStart(rival, p, contenders);
                     }
                 }
@@ -186,6 +209,15 @@ public final class Committer {
         }
     }
 
+    /** Only a pin ever blocks a pin. */
+    private boolean mayUnblock(int witness, int p) {
+        return rules.model().allowsLateStart()
+                && status[witness] == Status.SHOWN
+                && status[p] == Status.WAITING
+                && now < facts.end(p)
+                && (facts.isPin(witness) || !facts.isPin(p));
+    }
+
     private void considerForRoom(int p) {
         if (room != null) {
             room.consider(p);
@@ -195,7 +227,7 @@ public final class Committer {
     /** The label has a reason to appear now, and contends if the plan wants it to. */
     private void offerStart(int p, int witness, List<Integer> contenders) {
         status[p] = Status.WAITING;
-        if (plan.isShownAt(p, now)) {
+        if (facts.isPin(p) || plan.isShownAt(p, now)) {
             witnessOf[p] = witness;
             shownSince[p] = now;
             contenders.add(p);
@@ -213,6 +245,7 @@ public final class Committer {
                     hideRivalsOf(p);
                     progress = true;
                 } else if (status[p] == Status.WAITING && mayAdmit(p)) {
+                    witnessOf[p] = facts.isPin(p) && isAlreadyCovered(p) ? Change.PINNED : witnessOf[p];
                     hideRivalsOf(p);
                     follow(p);
                     shows.add(new Change(now, p, true, witnessOf[p]));
@@ -224,7 +257,10 @@ public final class Committer {
     }
 
     private int byPriority(int one, int other) {
-        int order = Boolean.compare(plan.isShownAt(other, now), plan.isShownAt(one, now));
+        int order = Boolean.compare(facts.isPin(other), facts.isPin(one));
+        order = order != 0 || facts.isPin(one)
+                ? order
+                : Boolean.compare(plan.isShownAt(other, now), plan.isShownAt(one, now));
         order = order != 0 ? order : Double.compare(facts.weight(other), facts.weight(one));
         order = order != 0 ? order : Double.compare(shownSince[one], shownSince[other]);
         return order != 0 ? order : Integer.compare(one, other);
@@ -238,23 +274,36 @@ public final class Committer {
                 continue;
             }
             double begins = facts.conflictStart(e);
-            if (rules.model().allowsEarlyEnd() ? begins < now : begins <= provenUntil) {
+            if (!facts.isPin(p) && (rules.model().allowsEarlyEnd() ? begins < now : begins <= provenUntil)) {
                 return false;
             }
-            if (begins == now) {
+            if (begins <= now) {
                 if (wonAt[rival] == now || byPriority(rival, p) < 0) {
                     return false;
                 }
                 displaced++;
             }
         }
-        return shownCount - displaced < rules.cap();
+        return hasRoomUnderTheCap(p, displaced);
+    }
+
+    /**
+     * Whether a shown label has overlapped it since before now, and so has no conflict that begins to explain its
+     * going.
+     */
+    private boolean isAlreadyCovered(int p) {
+        for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
+            if (status[facts.rival(e)] == Status.SHOWN && facts.conflictStart(e) < now && now < facts.conflictEnd(e)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void hideRivalsOf(int winner) {
         wonAt[winner] = now;
         for (int e = facts.knownEdges(winner); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
-            if (facts.conflictStart(e) == now && status[facts.rival(e)] == Status.SHOWN) {
+            if (facts.conflictStart(e) <= now && now < facts.conflictEnd(e) && status[facts.rival(e)] == Status.SHOWN) {
                 hide(facts.rival(e), winner);
             }
         }
@@ -263,6 +312,10 @@ public final class Committer {
     private void hide(int p, int witness) {
         status[p] = Status.SPENT;
         shownCount--;
+        if (facts.isPin(p)) {
+            shownPins--;
+            waitingPins.noteHidden(p, now);
+        }
         if (room != null) {
             room.noteHidden(p, now);
         }

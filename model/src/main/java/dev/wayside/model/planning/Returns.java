@@ -14,4 +14,9 @@ public record Returns(double after, boolean standing) {
     public static double leastStay(Rules rules) {
         return Math.max(2.0 * Micros.SECOND, rules.minShown());
     }
+
+    /** Never the very instant at which the label was hidden. */
+    double endOfWait(double hiddenAt) {
+        return hiddenAt + Math.max(1, after);
+    }
 }

@@ -70,8 +70,7 @@ final class RoomFiller {
     }
 
     void noteHidden(int p, double now) {
-        // Never at the very instant at which it was hidden.
-        roomFrom[p] = now + Math.max(1, returns.after());
+        roomFrom[p] = returns.endOfWait(now);
         returning[p] = true;
         capFreed = rules.capped();
         for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
@@ -109,7 +108,11 @@ final class RoomFiller {
     }
 
     private boolean isFree(int p, double now) {
-        return !committer.isShown(p) && roomFrom[p] <= now && now < facts.end(p) && committer.fits(p);
+        return !committer.isShown(p)
+                && !facts.isPin(p)
+                && roomFrom[p] <= now
+                && now < facts.end(p)
+                && committer.fits(p);
     }
 
     private void considerAll(double now) {

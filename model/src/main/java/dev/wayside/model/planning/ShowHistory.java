@@ -6,6 +6,7 @@ import dev.wayside.model.solvers.Status;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,10 @@ public final class ShowHistory {
                 action.accept(labels[i], show);
             }
         }
+    }
+
+    public int shownCount() {
+        return (int) Arrays.stream(shows, 0, size).filter(Objects::nonNull).count();
     }
 
     public @Nullable Show showOf(int label) {

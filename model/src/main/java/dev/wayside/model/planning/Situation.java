@@ -1,5 +1,6 @@
 package dev.wayside.model.planning;
 
+import dev.wayside.model.geometry.Pins;
 import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.Presences;
 import dev.wayside.model.solvers.Activity;
@@ -121,6 +122,10 @@ public final class Situation {
 
     double weight(int p) {
         return weights.applyAsDouble(presences.label(p));
+    }
+
+    boolean isPin(int p) {
+        return Pins.isPin(presences.label(p));
     }
 
     boolean isInPlay(int p, Rules rules) {

@@ -16,7 +16,8 @@ public enum RejectCause {
     LONE_FIX("a single fix makes no trip"),
     BAD_VIEW("the view is not usable"),
     OVERLOADED("too many labels are in view"),
-    STALE("the position is repeated while the vehicle drives on");
+    STALE("the position is repeated while the vehicle drives on"),
+    BAD_PINS("the pins are not usable");
 
     private final String explanation;
 

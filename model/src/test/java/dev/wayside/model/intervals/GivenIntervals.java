@@ -10,6 +10,7 @@ public final class GivenIntervals {
         return new Intervals(
                 presences,
                 List.of(new ListedConflicts(conflicts, Long.MAX_VALUE).toScene()),
+                Repeats.NONE,
                 p -> true,
                 Integer.MAX_VALUE);
     }

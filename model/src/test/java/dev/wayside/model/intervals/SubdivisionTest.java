@@ -169,6 +169,7 @@ class SubdivisionTest {
             Intervals possible = new Intervals(
                             everyLabel,
                             List.of(new AnyBearingScene(0, 1, viewport, labels::box)),
+                            Repeats.NONE,
                             p -> true,
                             Integer.MAX_VALUE)
                     .withAllConflicts();

@@ -71,8 +71,11 @@ class PileTest {
         Rules rules = Rules.of(model, cap);
 
         List<Change> changes = Committer.commit(
-                situation, rules, new RollingPlanner(SolverKind.AUTO).plan(situation, rules, outlook), (double)
-                        arc.end());
+                situation,
+                rules,
+                new RollingPlanner(SolverKind.AUTO).plan(situation, rules, outlook),
+                (double) arc.end(),
+                0);
 
         assertThat(changes)
                 .map(change -> labels.id(used.get(0).presences().label(change.presence())))

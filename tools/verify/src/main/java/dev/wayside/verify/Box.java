@@ -14,6 +14,10 @@ record Box(Label label, Coordinate anchor, long since) {
         return new Box(label, screen.project(label.lon(), label.lat()), since);
     }
 
+    boolean isPin() {
+        return id().startsWith("pin:");
+    }
+
     String id() {
         return label.id();
     }

@@ -30,7 +30,8 @@ public record Fault(
         ORDER,
         CAMERA,
         PAIRING,
-        ZERO_LENGTH;
+        ZERO_LENGTH,
+        PIN;
 
         public String code() {
             return name().toLowerCase(Locale.ROOT);

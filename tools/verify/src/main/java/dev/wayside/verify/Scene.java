@@ -78,10 +78,11 @@ final class Scene {
         return shown.values().stream().map(label -> label.box).toList();
     }
 
-    Box show(Label label, long time) {
+    /** A pin that is set may have been withdrawn unseen since it was hidden, and so begins anew. */
+    Box show(Label label, long time, boolean pinned) {
         Box box = Box.of(label, screen, time);
         Hidden hidden = usedUp.remove(label.id());
-        if (hidden != null && (returnAfter == null || time - hidden.since() < returnAfter)) {
+        if (hidden != null && !pinned && (returnAfter == null || time - hidden.since() < returnAfter)) {
             String cause = returnAfter == null ? "in the same presence" : "before return_after has passed";
             faults.add(Kind.FLICKER, time, label.id(), "it is shown again " + cause);
         }
@@ -89,9 +90,10 @@ final class Scene {
         return box;
     }
 
-    void hide(Box box, long time) {
+    void hide(Box box, long time, boolean unpinned) {
         shown.remove(box.id());
-        if (track.covers(time)
+        if (!unpinned
+                && track.covers(time)
                 && track.framesAt(time).stream()
                         .map(frame -> frame.place(box))
                         .allMatch(label -> presence.depth(label) > label.slack())) {
@@ -118,6 +120,9 @@ final class Scene {
             moving.add(new Moving(label, path, padded));
         }
         checkOverlaps(moving, span);
+        if (screen.repeatDistance() > screen.padding()) {
+            checkRepeats(moving, span);
+        }
         usedUp.values().removeIf(hidden -> absence(span.pathOf(hidden.box()), span, true) != null);
     }
 
@@ -161,13 +166,25 @@ final class Scene {
         }
     }
 
+    private void checkRepeats(List<Moving> moving, Span span) {
+        Map<String, List<Moving>> byText = new HashMap<>();
+        for (Moving label : moving) {
+            List<Moving> same =
+                    byText.computeIfAbsent(label.path().box().label().text(), text -> new ArrayList<>());
+            same.forEach(other -> checkOverlap(other, label, span));
+            same.add(label);
+        }
+    }
+
     private void checkOverlap(Moving one, Moving other, Span span) {
         Shown later = one.label().number > other.label().number ? one.label() : other.label();
         Shown earlier = one.label().number > other.label().number ? other.label() : one.label();
         Span found = later.reportedOverlaps.contains(earlier.number) ? null : overlap(one.path(), other.path(), span);
         if (found != null) {
             later.reportedOverlaps.add(earlier.number);
-            String verb = screen.padding() > 0 ? "it is within the padding of " : "it overlaps ";
+            String verb = screen.distanceBetween(later.box, earlier.box) > screen.padding()
+                    ? "it is within the repeat distance of "
+                    : screen.padding() > 0 ? "it is within the padding of " : "it overlaps ";
             faults.add(Kind.OVERLAP, found.end(), later.box.id(), verb + earlier.box.id() + ", which is shown too");
         }
     }
@@ -175,7 +192,7 @@ final class Scene {
     /** The first part of the span in which the two overlap, or null. */
     private @Nullable Span overlap(Path one, Path other, Span span) {
         double stray = one.stray() + other.stray();
-        double margin = screen.padding() - Math.max(one.slack(), other.slack()) + stray;
+        double margin = screen.distanceBetween(one.box(), other.box()) - Math.max(one.slack(), other.slack()) + stray;
         if (!one.from().meets(one.to(), other.from().box(), other.to().box(), margin)) {
             return null;
         } else if (stray == 0) {

@@ -59,4 +59,14 @@ final class Screen {
     double padding() {
         return viewport.padding();
     }
+
+    double repeatDistance() {
+        return viewport.repeatDistance();
+    }
+
+    /** The pixels that two shown labels must keep between them. */
+    double distanceBetween(Box one, Box other) {
+        String text = one.label().text();
+        return !text.isEmpty() && text.equals(other.label().text()) ? Math.max(padding(), repeatDistance()) : padding();
+    }
 }

@@ -98,7 +98,7 @@ final class TripCheck {
         if (scene.shown(id) != null) {
             faults.add(Kind.PAIRING, show.time(), id, "it is shown already");
         } else {
-            shows.add(new Change<>(show, scene.show(show.label(), now)));
+            shows.add(new Change<>(show, scene.show(show.label(), now, show.reason() == TripRecord.ShowReason.PINNED)));
         }
     }
 
@@ -115,7 +115,7 @@ final class TripCheck {
             faults.add(Kind.ORDER, now, box.id(), "its hide follows a show of the same time");
         }
         score += box.label().weight() * (now - box.since()) / 1e6;
-        scene.hide(box, now);
+        scene.hide(box, now, hide.reason() == TripRecord.HideReason.UNPINNED);
         hides.put(box.id(), new Change<>(hide, box));
     }
 
@@ -154,11 +154,13 @@ final class TripCheck {
     private void settle(boolean tripEnds) {
         for (Change<Hide> change : hides.values()) {
             Box witness = scene.shown(change.event().witness());
-            reasons.checkHide(change.event(), change.box(), witness, tripEnds);
+            reasons.checkHide(change.event(), change.box(), witness, witness != null && isPinnedNow(witness), tripEnds);
         }
         for (Change<Show> change : shows) {
+            Change<Hide> gone = hides.get(change.event().witness());
+            boolean unpinned = gone != null && gone.event().reason() == TripRecord.HideReason.UNPINNED;
             reasons.checkShow(
-                    change.event(), change.box(), shownJustBefore(change.event().witness()));
+                    change.event(), change.box(), shownJustBefore(change.event().witness()), unpinned);
         }
         int count = scene.shownCount();
         if (count > cap && !shows.isEmpty()) {
@@ -167,6 +169,12 @@ final class TripCheck {
         }
         hides.clear();
         shows.clear();
+    }
+
+    private boolean isPinnedNow(Box pin) {
+        return shows.stream()
+                .anyMatch(show ->
+                        show.box().id().equals(pin.id()) && show.event().reason() == TripRecord.ShowReason.PINNED);
     }
 
     private @Nullable Box shownJustBefore(@Nullable String id) {

@@ -3,8 +3,8 @@ package dev.wayside.viewer;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.wayside.model.engine.TripRecord;
-import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.TripLabels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class Report implements Consumer<TripRecord> {
         return trips.size();
     }
 
-    public byte[] toHtml(LabelIndex labels, Streets streets, Consumer<String> warnings, Runnable afterEachTrip) {
+    public byte[] toHtml(TripLabels labels, Streets streets, Consumer<String> warnings, Runnable afterEachTrip) {
         ObjectNode json = Page.JSON.createObjectNode().put("leftOut", started - trips.size());
         ArrayNode written = json.putArray("trips");
         ObjectNode tiles = json.putObject("tiles");

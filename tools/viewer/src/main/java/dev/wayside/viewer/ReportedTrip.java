@@ -8,7 +8,7 @@ import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Label;
-import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.Presences;
 import dev.wayside.viewer.compare.FramePlacement;
@@ -25,7 +25,7 @@ import org.locationtech.jts.geom.Envelope;
 /** One trip as recording.js reads it: its records, its intervals, and frame-by-frame placement on the same camera. */
 final class ReportedTrip {
 
-    private final LabelIndex labels;
+    private final TripLabels labels;
     private final List<TripRecord> records;
     private final View view;
     private final List<Arc> camera = new ArrayList<>();
@@ -36,7 +36,7 @@ final class ReportedTrip {
 
     private final Map<String, Integer> positions = new HashMap<>();
 
-    ReportedTrip(LabelIndex labels, List<TripRecord> records) {
+    ReportedTrip(TripLabels labels, List<TripRecord> records) {
         this.labels = labels;
         this.records = records;
         view = ((TripRecord.TripStart) records.get(0)).view();
@@ -90,7 +90,9 @@ final class ReportedTrip {
                 .put("dx", label.dx())
                 .put("dy", label.dy())
                 .put("weight", label.weight())
-                .put("category", label.category()));
+                .put("category", label.category())
+                .put("marker_size", label.markerSize())
+                .put("text_dx", label.textDx()));
         addFigures(json.putObject("figures"), screens.count(Span.allIn(records)));
         addFigures(json.putObject("plainFigures"), screens.count(plain));
         return json;

@@ -27,7 +27,7 @@ public final class ViewerServer implements AutoCloseable {
     static final int MAX_STREAMS = 64;
 
     private static final int OTHER_THREADS = 8;
-    private static final long POLL_MILLIS = 200;
+    private static final long POLL_MILLIS = 100;
     private static final Duration STALL_LIMIT = Duration.ofSeconds(30);
     private static final Pattern LOOPBACK_HOST = Pattern.compile("(?i)(localhost|127(\\.\\d+){3}|\\[[0:]*:1])(:\\d+)?");
 

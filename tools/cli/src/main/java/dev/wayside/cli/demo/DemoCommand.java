@@ -12,27 +12,39 @@ import dev.wayside.connectors.avro.ActivityAvro;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.client.Fleet;
 import dev.wayside.connectors.files.Messages;
+import dev.wayside.connectors.files.ReadOptions;
+import dev.wayside.connectors.files.StreamOpener;
 import dev.wayside.connectors.kafka.Publisher;
 import dev.wayside.connectors.kafka.RawMessage;
 import dev.wayside.connectors.kafka.TopicReader;
 import dev.wayside.connectors.kafka.Topics;
+import dev.wayside.connectors.labels.LabelConfig;
+import dev.wayside.connectors.labels.LabelSource;
+import dev.wayside.connectors.labels.Languages;
+import dev.wayside.connectors.roads.RoadSource;
+import dev.wayside.connectors.wire.WireFormats;
 import dev.wayside.embedded.EmbeddedBroker;
 import dev.wayside.embedded.EmbeddedFlink;
 import dev.wayside.embedded.RunningJob;
 import dev.wayside.job.EngineOptions;
 import dev.wayside.job.KafkaJob;
+import dev.wayside.job.MapStyleOptions;
 import dev.wayside.job.RoadOptions;
 import dev.wayside.job.SharedEngine;
 import dev.wayside.job.Timeouts;
+import dev.wayside.job.kafka.Delivery;
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.research.simulate.Cars;
+import dev.wayside.research.simulate.RoadNetwork;
 import dev.wayside.research.simulate.Town;
 import dev.wayside.viewer.Streets;
 import dev.wayside.viewer.ViewerServer;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -52,13 +64,19 @@ import picocli.CommandLine.ParentCommand;
         name = "demo",
         header = "Drive simulated cars through Monaco, on embedded Kafka and Flink.",
         description =
-                "Starts a Kafka broker and the Flink job in this process, on loopback, and serves a viewer of the cars until Ctrl-C. It needs no set-up and leaves no files.")
+                "Starts a Kafka broker and the Flink job in this process, on loopback, and serves a viewer of the cars until Ctrl-C. The cars have the navigation preset and a lead of 2 s, unless options say otherwise. It needs no set-up and leaves no files.")
 public final class DemoCommand implements Callable<Integer> {
     private static final int MAX_CARS = 1000;
     private static final int PARALLELISM = 2;
     private static final Instant BATCH_START = Instant.parse("2025-06-01T12:00:00Z");
     private static final Duration HEAD_START = Duration.ofSeconds(20);
+    private static final Duration LEAD = Duration.ofSeconds(2);
+    private static final Duration POLL = Duration.ofMillis(40);
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
+
+    private static final List<Cars.Kind> KINDS =
+            List.of(Cars.Kind.GUIDED, Cars.Kind.PLAIN, Cars.Kind.FLAT, Cars.Kind.PHONE, Cars.Kind.PLAIN);
+    private static final List<Cars.Kind> KINDS_WITHOUT_PINS = List.of(Cars.Kind.PLAIN);
 
     @ParentCommand
     private RootCommand root;
@@ -71,6 +89,9 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Option(names = "--cars", paramLabel = "N", description = "The number of cars (default: ${DEFAULT-VALUE}).")
     private int cars = 5;
+
+    @Mixin
+    private MapStyleOptions styleOptions;
 
     @Mixin
     private RoadOptions roadOptions;
@@ -87,9 +108,10 @@ public final class DemoCommand implements Callable<Integer> {
             throw new InputException("Invalid option: --cars must be between 1 and " + MAX_CARS);
         }
         Terminal terminal = root.terminal();
+        engineOptions.defaultToNavigation(LEAD);
         Options options = engineOptions.toOptions();
-        RoadGraph roads = roadOptions.load(terminal::warn);
-        Town town = Town.load(terminal::warn);
+        Monaco town = Town.fromMap(map -> read(map, terminal));
+        RoadGraph roads = town.roads();
         terminal.note("Monaco: " + Messages.count(town.labels().size(), "label", "labels") + ". " + Town.CREDIT + ".");
         Fleet seen = new Fleet(Duration.ofMinutes(5));
         terminal.note("Starting Kafka and Flink...");
@@ -100,14 +122,22 @@ public final class DemoCommand implements Callable<Integer> {
                 SharedEngine engine = SharedEngine.inThisJvm(town.labels(), roads, options);
                 EmbeddedBroker kafka = EmbeddedBroker.start();
                 EmbeddedFlink flink = EmbeddedFlink.start(PARALLELISM)) {
-            KafkaJob job =
-                    new KafkaJob("wayside", kafka.broker(), Topics.DEFAULT, Timeouts.DEFAULT, Duration.ofSeconds(1));
+            // A lead of 2 s leaves no time to wait for a checkpoint.
+            KafkaJob job = new KafkaJob(
+                    "wayside",
+                    kafka.broker(),
+                    Topics.DEFAULT,
+                    WireFormats.avro(Topics.INPUT),
+                    Timeouts.DEFAULT,
+                    Duration.ofSeconds(1),
+                    once ? Delivery.EXACTLY_ONCE : Delivery.AT_LEAST_ONCE);
             kafka.broker().requireTopics(job.topics().all(), created -> {});
             try (RunningJob running = flink.submit(job.name(), new Configuration(), env -> job.addTo(env, engine));
                     Publisher in = new Publisher(kafka.broker(), Topics.INPUT);
                     TopicReader out = new TopicReader(kafka.broker(), Topics.ACTIVITY)) {
                 Wiring wiring = new Wiring(in, running, out, stop);
-                Cars drivers = new Cars(town.roads(), cars);
+                Cars drivers = new Cars(
+                        town.drivable(), cars, options.view().model().allowsEarlyEnd() ? KINDS : KINDS_WITHOUT_PINS);
                 if (viewer == null) {
                     return playBatch(drivers, wiring, new Engine(town.labels(), roads, options));
                 }
@@ -117,6 +147,20 @@ public final class DemoCommand implements Callable<Integer> {
                 return ExitCode.OK;
             }
         }
+    }
+
+    private record Monaco(LabelIndex labels, RoadGraph roads, RoadNetwork drivable) {}
+
+    private Monaco read(Path map, Terminal terminal) {
+        boolean navigation = engineOptions.isNavigationPreset();
+        LabelSource labels = new LabelSource(
+                map.toString(),
+                StreamOpener.LOCAL,
+                styleOptions.toSettings(Languages.LOCAL, LabelConfig.NONE, ReadOptions.DEFAULT, navigation));
+        return new Monaco(
+                labels.load(terminal::warn),
+                RoadSource.load(roadOptions.toSource(labels, navigation), terminal::warn),
+                RoadNetwork.read(map, terminal::warn));
     }
 
     /** The two ends of the running job. */
@@ -131,7 +175,7 @@ public final class DemoCommand implements Callable<Integer> {
             if (failure.isPresent() && !stop.isRequested()) {
                 throw new OperationFailedException("the job failed: " + failure.get());
             }
-            List<RawMessage> received = out.poll();
+            List<RawMessage> received = out.poll(POLL);
             for (RawMessage message : received) {
                 records.accept(ActivityAvro.decode(message.origin().bytes()));
             }

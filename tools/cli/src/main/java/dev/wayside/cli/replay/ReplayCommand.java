@@ -2,6 +2,7 @@ package dev.wayside.cli.replay;
 
 import dev.wayside.cli.input.DriveOptions;
 import dev.wayside.cli.input.InputReport;
+import dev.wayside.cli.input.PinOptions;
 import dev.wayside.cli.input.PlannedDrives;
 import dev.wayside.cli.input.RouteOptions;
 import dev.wayside.cli.solve.IlpOptions;
@@ -13,6 +14,7 @@ import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.drives.DriveLoader;
 import dev.wayside.connectors.drives.Drives;
 import dev.wayside.connectors.labels.LabelSource;
+import dev.wayside.connectors.roads.RoadSource;
 import dev.wayside.job.EngineOptions;
 import dev.wayside.job.LabelOptions;
 import dev.wayside.job.RoadOptions;
@@ -20,7 +22,9 @@ import dev.wayside.job.SolverOptions;
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.ViewOverrides;
+import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.planning.Planner;
 import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.RejectCause;
@@ -65,6 +69,9 @@ public final class ReplayCommand implements Callable<Integer> {
     private RouteOptions routeOptions;
 
     @Mixin
+    private PinOptions pinOptions;
+
+    @Mixin
     private RoadOptions roadOptions;
 
     @Mixin
@@ -96,11 +103,13 @@ public final class ReplayCommand implements Callable<Integer> {
         boolean ilp = solving.wantsIlp() && hindsight && engineKind == EngineKind.DIRECT;
         Options options = engineOptions.toOptions(hindsight, ilp ? SolverKind.AUTO : solving.kind());
         ilpOptions.warnIfUnused(solving, terminal);
-        LabelSource labels = labelOptions.toSource(driveOptions.reading());
+        boolean navigation = engineOptions.isNavigationPreset();
+        LabelSource labels = labelOptions.toSource(driveOptions.reading(), navigation);
         List<String> inputs = Stream.of(
                         labelOptions.files(),
                         driveOptions.files(),
                         routeOptions.files(),
+                        pinOptions.files(),
                         roadOptions.files(),
                         reportOptions.files())
                 .flatMap(List::stream)
@@ -108,14 +117,20 @@ public final class ReplayCommand implements Callable<Integer> {
         RecordOutput.checkNotAnInput("--output", output, inputs);
         reportOptions.check(inputs, output);
 
+        List<Label> pins = pinOptions.load(
+                labels.settings().languages(),
+                driveOptions.reading(),
+                options.view().model(),
+                terminal);
         LabelIndex index = labels.load(terminal::warn);
-        ReplayEngine engine = engine(index, roadOptions.load(terminal::warn), options, ilp, terminal);
+        RoadGraph roads = RoadSource.load(roadOptions.toSource(labels, navigation), terminal::warn);
+        ReplayEngine engine = engine(index, roads, options, ilp, terminal);
         InputReport report = new InputReport(terminal);
         ReplaySummary summary = new ReplaySummary();
         UnlabelledDrives unlabelled = new UnlabelledDrives();
         try (Drives drives = driveOptions.load(DriveLoader.Order.BY_VEHICLE, terminal, report)) {
             Iterable<VehicleMessage> messages =
-                    PlannedDrives.of(drives, routeOptions.load(drives, terminal), ViewOverrides.NONE, false);
+                    PlannedDrives.of(drives, routeOptions.load(drives, terminal), pins, ViewOverrides.NONE, false);
             try (Progress progress = terminal.progress("Labelling", "fixes", drives.fixCount())) {
                 RecordOutput.write(
                         output,
@@ -133,7 +148,7 @@ public final class ReplayCommand implements Callable<Integer> {
         }
         report.printCounts();
         explainEmptyResult(summary, report, terminal);
-        reportOptions.write(index, labels.location(), terminal);
+        reportOptions.write(TripLabels.of(index, pins), labels.location(), terminal);
         return ExitCode.OK;
     }
 

@@ -4,7 +4,7 @@ import dev.wayside.cli.terminal.Progress;
 import dev.wayside.cli.terminal.Terminal;
 import dev.wayside.connectors.InputException;
 import dev.wayside.model.engine.TripRecord;
-import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.viewer.Report;
 import dev.wayside.viewer.Streets;
 import java.io.IOException;
@@ -59,7 +59,7 @@ final class ReportOptions {
         }
     }
 
-    void write(LabelIndex labels, String labelFile, Terminal terminal) {
+    void write(TripLabels labels, String labelFile, Terminal terminal) {
         if (file == null) {
             return;
         }

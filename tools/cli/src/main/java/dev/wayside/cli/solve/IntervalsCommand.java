@@ -78,7 +78,9 @@ public final class IntervalsCommand implements Callable<Integer> {
         Terminal terminal = root.terminal();
         Options options = cameraOptions.toOptions(
                 Rules.of(ActivityModel.AM3, Rules.NO_CAP), Options.builder().horizon(Duration.ZERO));
-        LabelIndex labels = labelOptions.toSource(driveOptions.reading()).load(terminal::warn);
+        LabelIndex labels = labelOptions
+                .toSource(driveOptions.reading(), cameraOptions.isNavigationPreset())
+                .load(terminal::warn);
         InputReport report = new InputReport(terminal);
         List<Trip> trips;
         try (Drives drives = driveOptions.load(DriveLoader.Order.BY_VEHICLE, terminal, report);

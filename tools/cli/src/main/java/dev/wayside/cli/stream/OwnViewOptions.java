@@ -37,7 +37,7 @@ final class OwnViewOptions {
     ViewOverrides toOverrides() {
         ViewOverrides view = screen.toOverrides(model, maxLabels);
         try {
-            view.applyTo(mostLenientFor(view));
+            view.toBuilder().preset(null).build().applyTo(mostLenientFor(view));
             KeepOutAreas.requireUseful(
                     Objects.requireNonNullElse(view.keepOut(), List.of()),
                     Objects.requireNonNullElse(view.width(), Viewport.MAX_SIDE),

@@ -2,6 +2,7 @@ package dev.wayside.cli.stream;
 
 import dev.wayside.cli.input.DriveOptions;
 import dev.wayside.cli.input.InputReport;
+import dev.wayside.cli.input.PinOptions;
 import dev.wayside.cli.input.PlannedDrives;
 import dev.wayside.cli.input.RouteOptions;
 import dev.wayside.cli.terminal.Progress;
@@ -17,12 +18,14 @@ import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.kafka.Broker;
 import dev.wayside.connectors.kafka.Publisher;
 import dev.wayside.connectors.kafka.Topics;
+import dev.wayside.connectors.labels.Languages;
 import dev.wayside.connectors.wire.OutputFormat;
 import dev.wayside.connectors.wire.WireEncoder;
 import dev.wayside.job.KafkaOptions;
 import dev.wayside.job.RegistryOptions;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.ViewOverrides;
+import dev.wayside.model.geometry.Label;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +43,7 @@ import picocli.CommandLine.ParentCommand;
         header = "Send recorded drives to the input topic.",
         description =
                 "Sends the fixes of all vehicles in time order, with their recorded times, and an end of trip after each vehicle's last. "
-                        + "A route, and a view of those view options that are given, go before each vehicle's first fix.",
+                        + "A route, pins, and a view of those view options that are given, go before each vehicle's first fix.",
         footer = {"", "Example:", "  wayside publish --kafka localhost:9092 --speed 10 drive.gpx"})
 public final class PublishCommand implements Callable<Integer> {
     @ParentCommand
@@ -76,6 +79,9 @@ public final class PublishCommand implements Callable<Integer> {
     private RouteOptions routeOptions;
 
     @Mixin
+    private PinOptions pinOptions;
+
+    @Mixin
     private OwnViewOptions viewOptions;
 
     @Override
@@ -83,11 +89,12 @@ public final class PublishCommand implements Callable<Integer> {
         Terminal terminal = root.terminal();
         InputReport report = new InputReport(terminal);
         ViewOverrides view = viewOptions.toOverrides();
+        List<Label> pins = pinOptions.load(Languages.LOCAL, driveOptions.reading(), view.model(), terminal);
         Broker broker = kafka.toBroker();
         try (StopSignal stop = StopSignal.listen();
                 Drives drives = driveOptions.load(DriveLoader.Order.BY_TIME, terminal, report)) {
             Iterable<VehicleMessage> messages =
-                    PlannedDrives.of(drives, routeOptions.load(drives, terminal), view, viewOptions.atOnce());
+                    PlannedDrives.of(drives, routeOptions.load(drives, terminal), pins, view, viewOptions.atOnce());
             WireEncoder encoder = WireEncoder.of(format, topic, InputAvro.TYPES, registry.toRegistry());
             broker.requireTopics(List.of(topic), terminal::note);
             long sent;

@@ -4,6 +4,7 @@ import dev.wayside.cli.terminal.RootCommand;
 import dev.wayside.cli.terminal.StopSignal;
 import dev.wayside.cli.terminal.Terminal;
 import dev.wayside.connectors.files.Messages;
+import dev.wayside.connectors.roads.RoadSource;
 import dev.wayside.embedded.EmbeddedFlink;
 import dev.wayside.embedded.RunningJob;
 import dev.wayside.job.JobOptions;
@@ -51,7 +52,7 @@ public final class RunCommand implements Callable<Integer> {
         Options engineOptions = options.engineOptions();
         int parallelism = options.parallelismOr(1);
         LabelIndex labels = options.labels().load(terminal::warn);
-        RoadGraph roads = options.roads().load(terminal::warn);
+        RoadGraph roads = RoadSource.load(options.roads(), terminal::warn);
         job.requireServices(terminal::note);
         try (SharedEngine engine = SharedEngine.inThisJvm(labels, roads, engineOptions);
                 StopSignal stop = StopSignal.listen();

@@ -21,10 +21,10 @@ import org.junit.jupiter.api.Test;
 class DemoCommandTest {
     @Test
     void theBatchPassesThroughKafkaAndKeepsThePromises() {
-        CommandResult result = CommandResult.of("demo", "--once", "--cars", "2");
+        CommandResult result = CommandResult.of("demo", "--once", "--cars", "4");
 
         assertThat(result.status()).as(result.err()).isZero();
-        assertThat(result.out()).contains("of 2 trips", "all kept", "the same records");
+        assertThat(result.out()).contains("of 4 trips", "all kept", "the same records");
     }
 
     @Test

@@ -260,7 +260,7 @@ class StreamingTest {
     private static List<TripRecord> directRecords(List<Message> messages) {
         List<TripRecord> records = new ArrayList<>();
         LabelIndex index = CommandLine.populateCommand(new LabelOptions(), "--labels", labels)
-                .toSource(ReadOptions.DEFAULT)
+                .toSource(ReadOptions.DEFAULT, false)
                 .load(warning -> {});
         messages.forEach(new Engine(index, Options.DEFAULT).vehicle("car-0", records::add, rejection -> {})::accept);
         return records;

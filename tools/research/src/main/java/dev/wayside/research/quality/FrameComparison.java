@@ -4,6 +4,7 @@ import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.viewer.compare.FramePlacement;
 import dev.wayside.viewer.compare.Shows;
 import dev.wayside.viewer.compare.Span;
@@ -26,7 +27,8 @@ public record FrameComparison(Shows perFrame, Map<Mode, Shows> byMode) {
         MODES.stream()
                 .filter(mode -> mode.suits(drive))
                 .forEach(mode -> records.put(mode, mode.records(drive, labels, view, Options.DEFAULT.minShown())));
-        TripScreens screens = new TripScreens(records.getOrDefault(Mode.LIVE, List.of()), labels, view.viewport());
+        TripScreens screens =
+                new TripScreens(records.getOrDefault(Mode.LIVE, List.of()), TripLabels.of(labels), view.viewport());
         Map<Mode, Shows> byMode = new EnumMap<>(Mode.class);
         records.forEach((mode, published) -> byMode.put(mode, screens.count(Span.allIn(published))));
         return new FrameComparison(

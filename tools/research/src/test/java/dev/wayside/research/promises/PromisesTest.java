@@ -68,6 +68,8 @@ class PromisesTest {
                 }
             }
         }
+        // PinsTest has the reasons of pins.
+        reasons.addAll(List.of(TripRecord.ShowReason.PINNED, TripRecord.HideReason.UNPINNED));
         // Only views with returns have room as a reason.
         assertThat(reasons.add(TripRecord.ShowReason.ROOM)).isEqualTo(views == Views.FLAT);
         assertThat(reasons).contains(TripRecord.ShowReason.values()).contains(TripRecord.HideReason.values());

@@ -62,7 +62,7 @@ enum RandomLabels {
             boolean offset = this == OFFSET;
             labels.add(new Label(
                     "label" + i,
-                    "text",
+                    i % 9 == 0 ? "" : "text " + i % 13,
                     anchor.lon(),
                     anchor.lat(),
                     width,

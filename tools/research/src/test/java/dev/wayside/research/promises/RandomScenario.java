@@ -54,7 +54,10 @@ final class RandomScenario {
         return new Scenario(LabelIndex.of(labels.along(fixes, screen, random)), fixes, options);
     }
 
-    /** Any mix of pitch, auto-zoom, keep-out areas, lead and returns, but never none. Only a live view can lead. */
+    /**
+     * Any mix of pitch, auto-zoom, keep-out areas, lead, returns and a repeat distance, but never none. Only a live
+     * view can lead.
+     */
     private static View withNavigation(View flat, Mode mode, Random random) {
         Viewport screen = flat.viewport();
         Viewport.Builder tilted = screen.toBuilder();
@@ -67,6 +70,7 @@ final class RandomScenario {
         tilted.keepOut(Stream.generate(() -> area(screen, random))
                 .limit(random.nextInt(4))
                 .toList());
+        tilted.repeatDistance(List.of(0, 0, 30, 200).get(random.nextInt(4)));
         long lead = mode == Mode.LIVE && random.nextInt(4) > 0 ? 500L * (1 + random.nextInt(10)) : 0;
         View view = flat.toBuilder()
                 .viewport(tilted.build())

@@ -6,12 +6,16 @@ import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.LabelStyle;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Perspective;
+import dev.wayside.model.geometry.Pins;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.geometry.Viewport;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
@@ -21,6 +25,7 @@ import org.locationtech.jts.index.quadtree.Quadtree;
  */
 public final class FramePlacement {
     private final LabelIndex labels;
+    private final TripLabels withPins;
     private final View view;
     private final Envelope screen;
     private final List<Envelope> keepOut;
@@ -29,7 +34,13 @@ public final class FramePlacement {
     private final double sight;
 
     public FramePlacement(LabelIndex labels, View view) {
-        this.labels = labels;
+        this(TripLabels.of(labels), view);
+    }
+
+    /** Each frame has all the pins. */
+    public FramePlacement(TripLabels withPins, View view) {
+        this.withPins = withPins;
+        labels = withPins.map();
         this.view = view;
         Viewport viewport = view.viewport();
         screen = new Envelope(
@@ -54,10 +65,12 @@ public final class FramePlacement {
         double sin = viewport.northUp() ? 0 : StrictMath.sin(pose.bearing());
         double cos = viewport.northUp() ? 1 : StrictMath.cos(pose.bearing());
         List<Map.Entry<Integer, Envelope>> present = new ArrayList<>();
-        for (int label : labels.near(pose.x(), pose.y(), sight / pixels)) {
-            LabelStyle style = labels.style(label);
-            double east = Mercator.wrap(labels.x(label) - pose.x()) * pixels;
-            double north = (labels.y(label) - pose.y()) * pixels;
+        for (int label : candidates(pose, sight / pixels)) {
+            Pins.Pin pin = Pins.isPin(label) ? withPins.pins().get(label) : null;
+            LabelStyle style = pin == null ? labels.style(label) : LabelStyle.of(pin.label());
+            double east =
+                    Mercator.wrap((pin == null ? labels.x(label) : pin.box().x()) - pose.x()) * pixels;
+            double north = ((pin == null ? labels.y(label) : pin.box().y()) - pose.y()) * pixels;
             double ahead = east * sin + north * cos;
             double ratio = perspective.ratioAt(ahead);
             if (ratio < Perspective.NEAREST || ratio > Perspective.FARTHEST) {
@@ -71,20 +84,42 @@ public final class FramePlacement {
                 present.add(Map.entry(label, box));
             }
         }
-        present.sort(Comparator.comparingDouble(
-                entry -> -labels.style(entry.getKey()).weight()));
+        present.sort(Comparator.comparingDouble(entry -> -withPins.priority(entry.getKey())));
         Quadtree taken = new Quadtree();
+        Map<Long, List<Envelope>> byText = new HashMap<>();
         List<Integer> placed = new ArrayList<>();
         for (Map.Entry<Integer, Envelope> next : present) {
             Envelope box = next.getValue();
             boolean[] blocked = {placed.size() == view.maxLabels()};
             taken.query(box, other -> blocked[0] |= box.intersects((Envelope) other));
-            if (!blocked[0]) {
+            if (!blocked[0] && claimsItsText(next.getKey(), box, byText)) {
                 taken.insert(box, box);
                 placed.add(next.getKey());
             }
         }
         return placed;
+    }
+
+    private int[] candidates(Pose pose, double metres) {
+        int[] near = labels.near(pose.x(), pose.y(), metres);
+        List<Pins.Pin> pins = withPins.pins().all();
+        return pins.isEmpty()
+                ? near
+                : IntStream.concat(IntStream.of(near), pins.stream().mapToInt(Pins.Pin::number))
+                        .toArray();
+    }
+
+    /** Notes the padded box under its text, unless that is placed within the repeat distance already. */
+    private boolean claimsItsText(int label, Envelope padded, Map<Long, List<Envelope>> byText) {
+        double further = view.viewport().repeatDistance() - view.viewport().padding();
+        long text = further > 0 ? withPins.box(label).text() : 0;
+        if (text == 0) {
+            return true;
+        }
+        Envelope grown = padded.copy();
+        grown.expandBy(further);
+        List<Envelope> same = byText.computeIfAbsent(text, first -> new ArrayList<>());
+        return same.stream().noneMatch(grown::intersects) && same.add(padded);
     }
 
     private boolean isKeptOut(Envelope box) {

@@ -2,8 +2,8 @@ package dev.wayside.viewer.compare;
 
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.geometry.Arc;
-import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.intervals.Facts;
 import dev.wayside.model.intervals.Presences;
@@ -22,11 +22,11 @@ public final class TripScreens {
 
     private record Presence(long start, long end) {}
 
-    private final LabelIndex labels;
+    private final TripLabels labels;
     private final List<List<Arc>> trips = new ArrayList<>();
     private final Map<String, List<Presence>> presences = new HashMap<>();
 
-    public TripScreens(List<TripRecord> records, LabelIndex labels, Viewport viewport) {
+    public TripScreens(List<TripRecord> records, TripLabels labels, Viewport viewport) {
         this.labels = labels;
         for (TripRecord record : records) {
             if (record instanceof TripRecord.TripStart) {

@@ -7,6 +7,7 @@ import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.geometry.Viewport;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,7 +20,7 @@ class TripScreensTest {
                 List.of(Label.builder("inn", "Inn", 8, 49, 30, 10).weight(2).build()));
         TripScreens screens = new TripScreens(
                 List.of(start("a", 0), standing("a", 0, 3), start("b", 10), standing("b", 10, 12)),
-                labels,
+                TripLabels.of(labels),
                 Viewport.DEFAULT);
         AtomicInteger frames = new AtomicInteger();
 
