@@ -1,10 +1,9 @@
 // Compares the trips of a `wayside replay --report` with MapLibre's own placement, in Chromium.
 
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import { launchChromium } from "./chromium.js";
 
 /** @import { Figures, RecordedTrip } from "../../tools/viewer/src/main/js/recording.js" */
 
@@ -32,23 +31,16 @@ function readTrips(file) {
   }
   /** @type {import("../../connectors/src/main/js/trip.js").View[]} */
   const views = report.trips.map((/** @type {RecordedTrip} */ trip) => trip.records[0]);
-  if (views.some((view) => typeof view.max_labels === "number" || view.keep_out?.length)) {
-    refuse(`${file} has a cap or keep-out areas, which MapLibre does not know; replay without them`);
+  if (views.some((view) => typeof view.max_labels === "number" || view.keep_out?.length || view.repeat_distance)) {
+    refuse(`${file} has a cap, keep-out areas or a repeat distance, which MapLibre does not know; replay without them`);
   }
   const labeled = report.trips.filter((/** @type {RecordedTrip} */ trip) => trip.plainFigures.score > 0);
   return labeled.length > 0 ? labeled : refuse(`${file} has no trip with a label on screen`);
 }
 
-function findChromium() {
-  const candidates = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
-  return candidates.find(existsSync) ?? refuse("there is no chromium on the PATH");
-}
-
 /** @param {RecordedTrip[]} trips */
 async function placeWithMapLibre(trips) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--enable-unsafe-swiftshader"] });
+  const browser = (await launchChromium()) ?? refuse("there is no chromium on the PATH");
   try {
     const context = await browser.newContext();
     await context.route(`${ORIGIN}/**`, (route) => {

@@ -84,7 +84,7 @@ export class LabelLayer {
     text.dir = "auto";
     text.textContent = lines.join("\n");
     // The box is final, so text that this machine's fonts make too wide is narrowed to fit.
-    text.style.transform = `scaleX(${Math.min(1, Math.max(1, label.width - indent - 4) / textWidth)})`;
+    text.style.transform = `scaleX(${Math.min(1, Math.max(1, label.width - indent - (isPin(label) ? 8 : 4)) / textWidth)})`;
     this.#drawn.set(label, box);
     return box;
   }

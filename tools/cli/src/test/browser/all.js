@@ -4,12 +4,18 @@ import { after, afterEach, describe } from "node:test";
 import { worst } from "./expected.js";
 import { liveTests } from "./live.js";
 import { maplibreTests } from "./maplibre.js";
+import { navigationTests } from "./navigation.js";
 import { reportTests } from "./report.js";
 import { browser, closePages, stopServer } from "./rig.js";
 
 describe("in Chromium", () => {
   after(() => browser.close());
-  for (const [name, tests] of Object.entries({ report: reportTests, live: liveTests, MapLibre: maplibreTests })) {
+  for (const [name, tests] of Object.entries({
+    report: reportTests,
+    "navigation map": navigationTests,
+    live: liveTests,
+    MapLibre: maplibreTests,
+  })) {
     describe(name, () => {
       afterEach(() => closePages().finally(stopServer));
       after(() => {

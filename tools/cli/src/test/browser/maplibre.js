@@ -8,7 +8,7 @@ import { it } from "node:test";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { assertPixels, assertScreen, labelsAt, sampleTimes } from "./expected.js";
-import { drives, feed, open, readScreen, startServer } from "./rig.js";
+import { drives, feed, open, readDrive, readScreen, startServer } from "./rig.js";
 
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".mjs": "text/javascript" };
 
@@ -52,7 +52,7 @@ async function assertMap({ page, example }, records, time) {
 }
 
 export function maplibreTests() {
-  for (const drive of drives) {
+  for (const drive of [...drives, readDrive("preset")]) {
     it(`steers the map, and draws the published labels on it: ${drive.name}`, async () => {
       const server = await startServer({ origin });
       await feed(drive, 0, 58);
@@ -73,6 +73,37 @@ export function maplibreTests() {
     );
     const share = Number(/MapLibre\D+([\d.]+)/.exec(stdout)[1]);
     assert.ok(share > 0.85 && share < 1.1, stdout);
+  });
+
+  it("hides a style's own labels until it is removed, and shows what an app sends", async () => {
+    const server = await startServer({ origin });
+    await feed(drives[0], 0, 10);
+    const { page, example } = await openExample(server, drives[0].vehicle);
+    const [whileOn, afterwards] = await example.evaluate(async ({ map, wayside }) => {
+      const symbols = (id, layout, metadata) => ({ id, type: "symbol", source: "map", layout, metadata });
+      map.setStyle({
+        version: 8,
+        sources: { map: { type: "geojson", data: { type: "FeatureCollection", features: [] } } },
+        layers: [
+          { id: "road", type: "line", source: "map" },
+          symbols("arrow", { "symbol-placement": "line", "icon-image": "arrow" }),
+          symbols("road-name", { "symbol-placement": "line", "text-field": ["get", "name"] }),
+          symbols("poi", { "icon-image": "dot" }),
+          symbols("own", { "text-field": "mine" }, { "wayside:keep": true }),
+          symbols("off", { "text-field": "off", visibility: "none" }),
+        ],
+      });
+      await map.once("idle");
+      const hidden = () => map.getLayersOrder().filter((id) => map.getLayoutProperty(id, "visibility") === "none");
+      const before = hidden();
+      wayside.remove();
+      return [before, hidden()];
+    });
+
+    assert.deepEqual(whileOn, ["road-name", "poi", "off"]);
+    assert.deepEqual(afterwards, ["off"]);
+    const { width, height, preset } = JSON.parse(await page.textContent("#view-message"));
+    assert.deepEqual([width, height, preset], [640, 480, "navigation"]);
   });
 
   it("is right from a snapshot in mid-trip", async () => {

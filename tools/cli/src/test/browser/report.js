@@ -7,7 +7,7 @@ const SCREEN = "#wayside .screen";
 
 const untilDrawn = (page, time) => page.waitForSelector(`${SCREEN}[data-time="${time}"]`, { state: "attached" });
 
-async function scrubTo(page, { at }, time) {
+export async function scrubTo(page, { at }, time) {
   await page.locator("#scrub").evaluate(
     (scrub, seconds) => {
       scrub.valueAsNumber = seconds;
@@ -112,6 +112,8 @@ export function reportTests() {
     await scrubTo(page, drive, drive.at(12));
     assertScreen(drive.records, await readScreen(page, SCREEN));
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    const { x, width } = await page.locator(SCREEN).boundingBox();
+    assert.ok(x >= 0 && x + width <= 360, "nothing of the view is cropped");
   });
 
   it("plays, steps and changes speed by keyboard", async () => {
@@ -152,7 +154,7 @@ export function reportTests() {
     assert.equal(await page.locator("b").count(), 0);
   });
 
-  for (const drive of [drives[0], navigation]) {
+  for (const drive of [drives[0], navigation, readDrive("preset")]) {
     it(`compares with frame-by-frame placement, which flickers: ${drive.name}`, async () => {
       const page = await open(drive.report);
       await scrubTo(page, drive, drive.at(30));
@@ -173,9 +175,10 @@ export function reportTests() {
           (sum, { type, label, time }) => sum + (signs[type] * weights.get(label) * (time - drive.at(0))) / 1e6,
           0,
         );
-      assert.equal(
+      const flickers = drive.records[0].return_after ? "\\d+ flickers?" : "0 flickers";
+      assert.match(
         await page.innerText("#wayside-figures"),
-        `0 flickers · score ${Math.round(score).toLocaleString("en")}`,
+        new RegExp(`^${flickers} · score ${Math.round(score).toLocaleString("en")}$`),
       );
       assert.match(await page.innerText("#plain-figures"), /^[1-9]\d* flickers? · score [1-9][\d,]*$/);
     });

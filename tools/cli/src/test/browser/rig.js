@@ -5,7 +5,10 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
-const [executablePath, folder, control] = process.argv.slice(2);
+const [executablePath, folder, control, viewCommand] = process.argv.slice(2);
+
+/** The address of a running `wayside view`, whose topic has most of the drive "preset". */
+export { viewCommand };
 
 export const browser = await chromium.launch({
   executablePath,
@@ -108,7 +111,7 @@ export async function readScreen(page, selector, leastTime = -Infinity, parts = 
       const labels = [...screen.querySelectorAll(parts)].map((label) => {
         const { left, top, width, height } = label.getBoundingClientRect();
         const box = [left - outer.left, top - outer.top, width, height].map((pixels) => pixels / scale);
-        return { id: label.dataset.label, text: label.textContent, box };
+        return { id: label.closest("[data-label]")?.dataset.label, text: label.textContent, box };
       });
       return { time, size: [screen.offsetWidth, screen.offsetHeight], labels };
     },

@@ -29,6 +29,9 @@ const STYLES = [
   { kind: "coast", ink: "water", metres: 2 },
   { kind: "river", ink: "water", metres: 6 },
   { kind: "path", ink: "path", metres: 2.5, detail: true },
+  { kind: "tunnel", ink: "tunnel", metres: 7 },
+  { kind: "street", ink: "street-edge", metres: 11, detail: true },
+  { kind: "highway", ink: "highway-edge", metres: 15, detail: true },
   { kind: "street", ink: "street", metres: 9 },
   { kind: "highway", ink: "highway", metres: 13 },
   { kind: "rail", ink: "rail", metres: 1.5, detail: true },
@@ -64,7 +67,7 @@ export class Streets {
           context.save();
           context.transform(unit, 0, 0, unit, east, north);
           context.fillStyle = context.strokeStyle = colour(ink);
-          context.lineJoin = "round";
+          context.lineJoin = context.lineCap = "round";
           context.lineWidth = Math.max(metres ?? 0, metresPerPixel) / unit;
           if (metres) {
             context.stroke(path);

@@ -20,7 +20,7 @@ public enum Preset {
     private static final double PITCH = 45;
     private static final double OFFSET_PER_HEIGHT = 0.25;
     private static final double LEVELS_OF_AUTO_ZOOM = 2;
-    private static final double PADDING = 10;
+    private static final double PADDING = 14;
     private static final double REPEAT_DISTANCE = 200;
     private static final Duration RETURN_AFTER = Duration.ofSeconds(5);
 

@@ -29,6 +29,8 @@ final class StreetKinds {
         String road = tags.getOrDefault("highway", "").replace("_link", "");
         if (tags.getOrDefault("layer", "").startsWith("-") && !HIGHWAYS.contains(road) && !STREETS.contains(road)) {
             return null;
+        } else if ("yes".equals(tags.get("tunnel")) && (HIGHWAYS.contains(road) || STREETS.contains(road))) {
+            return "tunnel";
         } else if (HIGHWAYS.contains(road)) {
             return "highway";
         } else if (STREETS.contains(road) || PATHS.contains(road)) {

@@ -61,7 +61,7 @@ class ReplayNavigationTest {
                                 "--camera-offset=120",
                                 "--keep-out=298,338,44,44",
                                 "--auto-zoom=14",
-                                "--padding=10",
+                                "--padding=14",
                                 "--return-after=5s",
                                 "--repeat-distance=200")
                         .out())

@@ -2,6 +2,7 @@ package dev.wayside.cli.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wayside.cli.BackgroundRun;
 import dev.wayside.cli.CommandResult;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.kafka.Broker;

@@ -4,6 +4,7 @@ import static dev.wayside.connectors.wire.WireSamples.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
+import dev.wayside.cli.BackgroundRun;
 import dev.wayside.cli.CommandResult;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.InputAvro;

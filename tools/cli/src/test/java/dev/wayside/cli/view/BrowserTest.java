@@ -3,7 +3,11 @@ package dev.wayside.cli.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.wayside.cli.BackgroundRun;
 import dev.wayside.cli.CommandResult;
+import dev.wayside.connectors.kafka.Broker;
+import dev.wayside.embedded.EmbeddedBroker;
+import dev.wayside.embedded.SharedBroker;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,12 +19,18 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the JavaScript tests: the player's in Node, and those of src/test/browser on replayed drives in Chromium. */
+@ExtendWith(SharedBroker.class)
 class BrowserTest {
     private static final List<String> NAMES = List.of("</script><b>", "Улица", "شارع", "{{data}} $1 &lt;");
+    private static final List<String> CATEGORIES = List.of("food", "street", "shop", "<b>own", "constructor");
     private static final double DEGREES_PER_METRE = 1 / 111_320.0;
 
     @TempDir
@@ -32,7 +42,7 @@ class BrowserTest {
     }
 
     @Test
-    void reportViewerAndMapLibreDrawWhatTheRecordsSay() throws IOException, InterruptedException {
+    void reportViewerAndMapLibreDrawWhatTheRecordsSay(EmbeddedBroker kafka) throws Exception {
         Path node = required("Node.js", onPath("node"));
         Path chromium = required("Chromium", onPath("chromium", "chromium-browser", "google-chrome"));
         required(
@@ -62,8 +72,32 @@ class BrowserTest {
                 "--camera-offset=270");
         replay("pitched-north-up", "pitched", 180, "--pitch=30", "--auto-zoom=15", "--north-up", "--camera-offset=-60");
 
-        try (SteeredViewer viewer = new SteeredViewer()) {
-            assertPasses(node, "src/test/browser/all.js", chromium.toString(), folder.toString(), viewer.controlUrl());
+        Path pins = Files.writeString(
+                folder.resolve("pins.csv"), "id,text,lon,lat\nhome,<b>Home</b>," + place(8.4, 150, -60) + "\n");
+        replay("preset", "preset", 8.4, "--preset=navigation", "--pins=" + pins);
+        try (SteeredViewer viewer = new SteeredViewer();
+                BackgroundRun view = new BackgroundRun(List.of(
+                        "view",
+                        "--kafka=" + kafka.broker().address(),
+                        "--port=0",
+                        "--activity-topic=viewed",
+                        "--snapshots-topic=viewed.snapshots"))) {
+            view.awaitNotice("Ctrl-C stops");
+            publish(folder.resolve("preset.jsonl"), kafka.broker(), "viewed");
+            String url = view.err().replaceFirst("(?s).*(http://\\S+/).*", "$1");
+            assertPasses(
+                    node, "src/test/browser/all.js", chromium.toString(), folder.toString(), viewer.controlUrl(), url);
+        }
+    }
+
+    /** The first two thirds of the records, so that the trip is still under way. */
+    private static void publish(Path records, Broker broker, String topic) throws IOException {
+        List<String> lines = Files.readAllLines(records);
+        try (KafkaProducer<String, String> producer =
+                new KafkaProducer<>(broker.producerProperties(), new StringSerializer(), new StringSerializer())) {
+            lines.subList(0, 2 * lines.size() / 3).forEach(line -> {
+                var unused = producer.send(new ProducerRecord<>(topic, "preset", line));
+            });
         }
     }
 
@@ -89,12 +123,12 @@ class BrowserTest {
     /** A minute's winding, quickening drive eastward across the longitude, through crowded labels. */
     private void replay(String name, String vehicle, double lon, String... view) throws IOException {
         Random random = new Random(1);
-        List<String> labels = new ArrayList<>(List.of("id,text,lon,lat,width,height,dx,dy,weight,min_zoom"));
+        List<String> labels = new ArrayList<>(List.of("id,text,lon,lat,width,height,dx,dy,weight,min_zoom,category"));
         for (int i = 0; i < 400; i++) {
             labels.add("p" + i + "," + NAMES.get(i % NAMES.size()) + " " + i + ","
                     + place(lon, random.nextDouble(-1300, 1800), random.nextDouble(-600, 600)) + ","
                     + random.nextInt(60, 120) + ",18," + random.nextInt(-30, 10) + "," + random.nextInt(-9, 9) + ","
-                    + random.nextInt(1, 9) + "," + (12 + i % 20 / 5.0));
+                    + random.nextInt(1, 9) + "," + (12 + i % 20 / 5.0) + "," + CATEGORIES.get(i % CATEGORIES.size()));
         }
         List<String> fixes = new ArrayList<>(List.of("vehicle,time,lon,lat"));
         for (int second = 0; second <= 60; second++) {

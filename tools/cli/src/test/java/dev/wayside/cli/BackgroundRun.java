@@ -1,8 +1,7 @@
-package dev.wayside.cli.stream;
+package dev.wayside.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wayside.cli.Main;
 import dev.wayside.connectors.kafka.Broker;
 import dev.wayside.connectors.kafka.RawMessage;
 import dev.wayside.connectors.kafka.TopicReader;
@@ -15,27 +14,27 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 
-/** {@code wayside run} on a thread of its own. Closing stops it as Ctrl-C would. */
-final class BackgroundRun implements AutoCloseable {
+/** A command such as {@code run} on a thread of its own. Closing stops it as Ctrl-C would. */
+public final class BackgroundRun implements AutoCloseable {
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final FutureTask<Integer> status;
     private final Thread thread;
 
-    BackgroundRun(List<String> arguments) {
+    public BackgroundRun(List<String> arguments) {
         status = new FutureTask<>(
                 () -> Main.run(OutputStream.nullOutputStream(), err, arguments.toArray(String[]::new)));
         thread = new Thread(status);
         thread.start();
     }
 
-    String err() {
+    public String err() {
         return err.toString(StandardCharsets.UTF_8);
     }
 
     /** The topic's messages, once there are at least so many. */
-    List<RawMessage> await(Broker broker, String topic, int count) {
+    public List<RawMessage> await(Broker broker, String topic, int count) {
         List<RawMessage> messages = new ArrayList<>();
         long start = System.nanoTime();
         try (TopicReader reader = new TopicReader(broker, topic)) {
@@ -47,7 +46,7 @@ final class BackgroundRun implements AutoCloseable {
         return messages;
     }
 
-    void awaitNotice(String text) throws InterruptedException {
+    public void awaitNotice(String text) throws InterruptedException {
         long start = System.nanoTime();
         while (!err().contains(text) && mayWait(start)) {
             Thread.sleep(100);
