@@ -21,7 +21,7 @@ function refuse(cause) {
 
 const [report, second, target] = process.argv.slice(2);
 if (!target || !(Number(second) >= 0)) {
-  refuse("usage: npm run animate REPORT.html SECOND FILE.gif");
+  refuse("usage: node animate.js REPORT.html SECOND FILE.gif");
 } else if (!existsSync(report)) {
   refuse(`there is no ${report}`);
 }

@@ -7,10 +7,10 @@ const AT_ONCE = 0;
  * Send it at the start, and again whenever the screen is turned.
  * @param {string} vehicle
  * @param {{ clientWidth: number, clientHeight: number }} screen the element whose room the map has
- * @param {object} [fields] further fields of a view, such as `lead` or `keep_out`
+ * @param {object} [fields] further fields of a view, such as `preset`, `lead` or `keep_out`
  */
 export function viewMessage(vehicle, { clientWidth: width, clientHeight: height }, fields = {}) {
-  return { type: "view", vehicle, time: AT_ONCE, at_once: true, preset: "navigation", width, height, ...fields };
+  return { type: "view", vehicle, time: AT_ONCE, at_once: true, width, height, ...fields };
 }
 
 /**

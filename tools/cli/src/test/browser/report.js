@@ -175,7 +175,7 @@ export function reportTests() {
           (sum, { type, label, time }) => sum + (signs[type] * weights.get(label) * (time - drive.at(0))) / 1e6,
           0,
         );
-      const flickers = drive.records[0].return_after ? "\\d+ flickers?" : "0 flickers";
+      const flickers = drive.records[0].return_after ? "\\d+ calm returns?" : "0 flickers";
       assert.match(
         await page.innerText("#wayside-figures"),
         new RegExp(`^${flickers} · score ${Math.round(score).toLocaleString("en")}$`),

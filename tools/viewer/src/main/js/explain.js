@@ -27,7 +27,11 @@ const OTHER_REASONS = new Map([
 ]);
 
 /**
- * Why a label is not present, at a time when it is not. @param {Trip} trip @param {LabelFields} label @param {number} time */
+ * Why a label is not present, at a time when it is not.
+ * @param {Trip} trip
+ * @param {LabelFields} label
+ * @param {number} time
+ */
 function absenceAt(trip, label, time) {
   const { view } = trip;
   const pose = trip.poseAt(Math.min(time, trip.until));

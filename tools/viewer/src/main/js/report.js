@@ -56,8 +56,8 @@ export function startReport({ trips, leftOut, tiles }) {
       "counts",
       `${duration(until + 1 - from)} min · ${count(spans.length, "show")} · ${describeView(view)}${more}`,
     );
-    setText("wayside-figures", describe(data.figures));
-    setText("plain-figures", describe(data.plainFigures));
+    setText("wayside-figures", describe(data.figures, view.return_after ? "calm return" : "flicker"));
+    setText("plain-figures", describe(data.plainFigures, "flicker"));
     creditOpenStreetMap(Object.keys(tiles).length > 0, data.labels[0]);
     return opened;
   }
@@ -99,9 +99,9 @@ function describeView({ zoom, auto_zoom, pitch, lead, model, max_labels }) {
     .join(" · ");
 }
 
-/** @param {Figures} figures */
-function describe({ score, flickers }) {
-  return `${count(flickers, "flicker")} · score ${Math.round(score).toLocaleString("en")}`;
+/** @param {Figures} figures @param {string} comeback what it is called if a label comes back */
+function describe({ score, flickers }, comeback) {
+  return `${count(flickers, comeback)} · score ${Math.round(score).toLocaleString("en")}`;
 }
 
 /**

@@ -81,7 +81,7 @@ final class StreetLabels {
     private void findJunctions(OsmFile file) {
         LongIntHashMap firstNames = new LongIntHashMap();
         forEachRoad(file, (street, nodes) -> {
-            if (!street.text.isEmpty() || street.kind.weight() > 1) {
+            if (!street.text.isEmpty() || !street.kind.equals(StreetClass.SERVICE)) {
                 for (long node : nodes) {
                     if (!firstNames.putIfAbsent(node, street.text.hashCode())
                             && firstNames.get(node) != street.text.hashCode()) {

@@ -11,7 +11,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Where the roads are. A job ships this, and not the roads, to the machines that need them.
+/**
+ * Where the roads are. A job ships this, and not the roads, to the machines that need them.
  *
  * @param optional whether a file that cannot give roads just gives none, as a label file may
  */
@@ -49,7 +50,7 @@ public record RoadSource(String location, StreamOpener opener, boolean optional)
     }
 
     /** No roads for no source. */
-    public static RoadGraph load(@Nullable RoadSource source, Consumer<String> warnings) {
+    public static RoadGraph loadOrNone(@Nullable RoadSource source, Consumer<String> warnings) {
         return source == null ? RoadGraph.NONE : source.load(warnings);
     }
 

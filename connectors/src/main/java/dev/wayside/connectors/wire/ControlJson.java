@@ -82,7 +82,7 @@ final class ControlJson {
     }
 
     private static PinsMessage pins(JsonNode object, String vehicle) {
-        JsonNode list = object.has("pins") ? object.get("pins") : object.path("labels");
+        JsonNode list = object.path("pins");
         Require.that(list.isArray(), "the message needs an array 'pins'; an empty one withdraws them");
         Pins.requireFew(list.size());
         List<PinLabel> pins = new ArrayList<>();

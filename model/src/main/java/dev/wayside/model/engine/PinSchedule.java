@@ -4,6 +4,9 @@ import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Label;
+import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.Pins;
+import dev.wayside.model.geometry.Require;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,7 +23,11 @@ final class PinSchedule {
         return current.isEmpty() && coming.isEmpty();
     }
 
+    /** Throws an {@link IllegalArgumentException} if too many sets wait already. */
     void add(long time, List<Label> pins) {
+        Require.that(
+                !coming.isFullBefore(time),
+                Schedule.MAX_CHANGES + " earlier sets of pins still wait for their time, which is the limit");
         coming.add(time, pins, true);
     }
 
@@ -28,14 +35,14 @@ final class PinSchedule {
      * The set in force as these arcs begin and all later ones; or nothing if there are no pins. A set whose time the
      * camera has passed applies from here, since published records are final.
      */
-    List<PinSet> along(List<Arc> arcs) {
+    List<PinSet> along(List<Arc> arcs, LabelIndex map) {
         if (isEmpty() || arcs.isEmpty()) {
             return List.of();
         }
         long start = arcs.get(0).start();
         takeDue(start);
-        List<PinSet> sets = new ArrayList<>(List.of(new PinSet(start, current)));
-        coming.forEach((time, pins) -> sets.add(new PinSet(time, Objects.requireNonNull(pins))));
+        List<PinSet> sets = new ArrayList<>(List.of(new PinSet(start, Pins.shownOn(map, current))));
+        coming.forEach((time, pins) -> sets.add(new PinSet(time, Pins.shownOn(map, Objects.requireNonNull(pins)))));
         takeDue(arcs.get(arcs.size() - 1).end() - 1);
         return sets;
     }

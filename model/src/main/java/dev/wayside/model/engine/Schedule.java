@@ -7,12 +7,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Values that wait for the time from which they apply. A null value withdraws an earlier one. */
 final class Schedule<T> {
     /** Bounds the state: past this, the earliest change is forgotten. */
-    private static final int MAX_CHANGES = 16;
+    static final int MAX_CHANGES = 16;
 
     /** An urgent change does not wait for the next trip. */
     record Change<T>(long time, @Nullable T value, boolean urgent) {}
@@ -46,10 +47,22 @@ final class Schedule<T> {
         changes.forEach(change -> action.accept(change.time, change.value));
     }
 
-    /** The value that will apply in the end. */
-    @Nullable
-    T lastOr(@Nullable T present) {
-        return changes.isEmpty() ? present : changes.get(changes.size() - 1).value;
+    /** Whether the value in force at this time passes the test, or a later one does. */
+    boolean anyFrom(long time, @Nullable T present, Predicate<@Nullable T> test) {
+        T inForce = present;
+        for (Change<T> change : changes) {
+            if (change.time <= time) {
+                inForce = change.value;
+            } else if (test.test(change.value)) {
+                return true;
+            }
+        }
+        return test.test(inForce);
+    }
+
+    /** Whether a change at this time would push the earliest out. */
+    boolean isFullBefore(long time) {
+        return changes.size() == MAX_CHANGES && changes.get(MAX_CHANGES - 1).time < time;
     }
 
     boolean isUrgentBy(long time) {

@@ -92,7 +92,7 @@ record SliceDecider(
                 return known.with(source.outlookAmong(among, hold));
             }
         };
-        int roomForPins = rules.capped() ? labels.pins().mostAtOnce() : 0;
+        int roomForPins = rules.capped() && !labels.pins().equals(Pins.NONE) ? window.roomForPins(labels.map()) : 0;
         return Committer.commit(
                 known,
                 rules,

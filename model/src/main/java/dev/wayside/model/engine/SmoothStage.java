@@ -21,7 +21,6 @@ import dev.wayside.model.smoothing.Preview;
 import dev.wayside.model.smoothing.RejectCause;
 import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.smoothing.TripCamera;
-import dev.wayside.model.solvers.ActivityModel;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -90,20 +89,26 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
     }
 
     private void acceptPins(Message.PinChange change, SmoothState state, Consumer<Rejection> rejected) {
-        ViewOverrides own = state.comingViews.lastOr(state.view);
-        ActivityModel coming = own != null && own.model() != null
-                ? own.model()
-                : options.view().model();
         try {
             Require.that(
-                    change.pins().isEmpty()
-                            || coming.allowsEarlyEnd()
-                            || (state.trip != null && allowsPins(state.trip.view())),
+                    change.pins().isEmpty() || mayEverShowPins(state, change.time()),
                     "AM1 has no pins, since no label could give way to one");
-            state.pins.add(change.time(), Pins.prepare(change.pins(), labels));
+            state.pins.add(change.time(), Pins.prepare(change.pins()));
         } catch (IllegalArgumentException e) {
             rejected.accept(new Rejection(RejectCause.BAD_PINS, String.valueOf(e.getMessage()), change.origin()));
         }
+    }
+
+    /** In the open trip, in the view that is in force at this time, or in any that is announced for later. */
+    private boolean mayEverShowPins(SmoothState state, long time) {
+        return (state.trip != null && allowsPins(state.trip.view()))
+                || state.comingViews.anyFrom(
+                        time,
+                        state.view,
+                        own -> (own != null && own.model() != null
+                                        ? own.model()
+                                        : options.view().model())
+                                .allowsEarlyEnd());
     }
 
     private static boolean allowsPins(View view) {
@@ -255,7 +260,7 @@ final class SmoothStage implements Stage<SmoothState, Message, CameraStep> {
         }
 
         private List<PinSet> pinsAlong(List<Arc> arcs, View view) {
-            return allowsPins(view) ? state.pins.along(arcs) : List.of();
+            return allowsPins(view) ? state.pins.along(arcs, labels) : List.of();
         }
 
         private Forecaster wayOf(@Nullable RouteTracker route) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * One trip's own labels, each with the time for which it is set. They are numbered above all labels of a map, the
@@ -55,20 +56,21 @@ public record Pins(List<Pin> all, int next, int expected) {
         return number >= FIRST_NUMBER;
     }
 
-    /**
-     * A vehicle's labels as they are shown on this map. Throws an {@link IllegalArgumentException} whose message is fit
+    /** A vehicle's labels, with the prefix. Throws an {@link IllegalArgumentException} whose message is fit
      * to show to a user.
      */
-    public static List<Label> prepare(List<Label> given, LabelIndex map) {
+    public static List<Label> prepare(List<Label> given) {
         requireFew(given.size());
         Map<String, Label> byId = new LinkedHashMap<>();
         for (Label label : given) {
             Label pin = withPrefix(label);
-            Require.that(
-                    byId.put(pin.id(), map.hasMarkers() ? pin.withMarker() : pin) == null,
-                    "pin " + (byId.size() + 1) + " has the id of an earlier one");
+            Require.that(byId.put(pin.id(), pin) == null, "pin " + (byId.size() + 1) + " has the id of an earlier one");
         }
         return List.copyOf(byId.values());
+    }
+
+    public static List<Label> shownOn(LabelIndex map, List<Label> pins) {
+        return map.hasMarkers() ? pins.stream().map(Label::withMarker).toList() : pins;
     }
 
     public static Label withPrefix(Label label) {
@@ -131,11 +133,11 @@ public record Pins(List<Pin> all, int next, int expected) {
                 .anyMatch(pin -> (pin.from >= from && pin.from < until) || (pin.until >= from && pin.until < until));
     }
 
-    /** The size of the largest set among these and the announced ones. */
-    public int mostAtOnce() {
+    /** The size of the largest announced set, or the most of the pins that count that are set at one time. */
+    public int mostAtOnce(Predicate<Pin> counts) {
         int most = expected;
         PriorityQueue<Long> ends = new PriorityQueue<>();
-        for (Pin pin : all) {
+        for (Pin pin : all.stream().filter(counts).toList()) {
             while (!ends.isEmpty() && ends.element() <= pin.from) {
                 ends.remove();
             }

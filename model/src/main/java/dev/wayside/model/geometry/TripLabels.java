@@ -15,7 +15,7 @@ public record TripLabels(LabelIndex map, Pins pins) {
 
     /** With these pins at all times. */
     public static TripLabels of(LabelIndex map, List<Label> pins) {
-        return new TripLabels(map, Pins.NONE.replacedAt(0, Pins.prepare(pins, map)));
+        return new TripLabels(map, Pins.NONE.replacedAt(0, Pins.shownOn(map, Pins.prepare(pins))));
     }
 
     public Label label(int number) {

@@ -4,9 +4,13 @@ import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.forecast.Forecast;
 import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.Pose;
 import dev.wayside.model.geometry.TripLabels;
+import dev.wayside.model.geometry.Vectors;
 import dev.wayside.model.geometry.Viewport;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -92,6 +96,22 @@ public final class Window {
     /** Whether the coming seconds are known or follow a route, and are not merely guessed. */
     public boolean isInformed() {
         return sequel == Sequel.NONE || forecast.followsAWay() || factUntil() - until >= ENOUGH_FACTS;
+    }
+
+    /**
+     * How much of a cap to keep for pins. No label can be hidden for the cap's sake, so a pin needs its room from when a
+     * label that is shown now could still be on screen as the pin comes: two sights from here, and one more to the pin.
+     */
+    public int roomForPins(LabelIndex map) {
+        Pose camera = facts.arcs.get(0).from();
+        double driven =
+                facts.arcs.stream().mapToDouble(arc -> Math.abs(arc.length())).sum();
+        double reach = driven + 2 * viewport.sight(map.maxReach());
+        return facts.pins().mostAtOnce(pin -> {
+            LabelBox box = pin.box();
+            return Vectors.length(Mercator.wrap(box.x() - camera.x()), box.y() - camera.y())
+                    <= reach + viewport.sight(box.reach());
+        });
     }
 
     public TripLabels labelsOn(LabelIndex map) {

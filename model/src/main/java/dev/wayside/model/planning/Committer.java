@@ -209,13 +209,13 @@ public final class Committer {
         }
     }
 
-    /** Only a pin ever blocks a pin. */
+    /** Only a pin of higher rank ever blocks a pin. */
     private boolean mayUnblock(int witness, int p) {
         return rules.model().allowsLateStart()
                 && status[witness] == Status.SHOWN
                 && status[p] == Status.WAITING
                 && now < facts.end(p)
-                && (facts.isPin(witness) || !facts.isPin(p));
+                && (!facts.isPin(p) || facts.weight(witness) > facts.weight(p));
     }
 
     private void considerForRoom(int p) {

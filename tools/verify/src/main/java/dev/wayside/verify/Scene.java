@@ -82,12 +82,19 @@ final class Scene {
     Box show(Label label, long time, boolean pinned) {
         Box box = Box.of(label, screen, time);
         Hidden hidden = usedUp.remove(label.id());
-        if (hidden != null && !pinned && (returnAfter == null || time - hidden.since() < returnAfter)) {
+        if (hidden != null
+                && !pinned
+                && !isReplacedPin(hidden, label)
+                && (returnAfter == null || time - hidden.since() < returnAfter)) {
             String cause = returnAfter == null ? "in the same presence" : "before return_after has passed";
             faults.add(Kind.FLICKER, time, label.id(), "it is shown again " + cause);
         }
         shown.put(label.id(), new Shown(box, shows++));
         return box;
+    }
+
+    private static boolean isReplacedPin(Hidden hidden, Label label) {
+        return hidden.box().isPin() && !hidden.box().label().equals(label);
     }
 
     void hide(Box box, long time, boolean unpinned) {

@@ -85,6 +85,23 @@ class PinAndRepeatRulesTest {
         assertThat(faultsOfYielding("shop", 9)).containsExactly(Kind.PIN);
     }
 
+    private static List<Kind> faultsOfComingBack(double north) {
+        TripScript trip = new TripScript(View.DEFAULT).arc(9, 0, 0);
+        Label first = trip.label("pin:a", 0, 0);
+        trip.showFromStart(first)
+                .hide(2, "pin:a", BLOCKED, "pin:b")
+                .show(2, trip.label("pin:b", 5, 0), PINNED, null)
+                .hide(3, "pin:b", UNPINNED, null)
+                .show(4, trip.label("pin:a", 0, north), TripRecord.ShowReason.ENTERED, null);
+        return faultsOf(trip.end("pin:a"));
+    }
+
+    @Test
+    void aPinThatWasMovedWhileHiddenBeginsAnew() {
+        assertThat(faultsOfComingBack(0)).contains(Kind.FLICKER);
+        assertThat(faultsOfComingBack(100)).doesNotContain(Kind.FLICKER);
+    }
+
     @Test
     void aMarkerOutsideItsBoxMakesNoLabel() {
         assertThatThrownBy(() ->

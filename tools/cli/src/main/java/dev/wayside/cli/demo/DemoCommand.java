@@ -159,7 +159,7 @@ public final class DemoCommand implements Callable<Integer> {
                 styleOptions.toSettings(Languages.LOCAL, LabelConfig.NONE, ReadOptions.DEFAULT, navigation));
         return new Monaco(
                 labels.load(terminal::warn),
-                RoadSource.load(roadOptions.toSource(labels, navigation), terminal::warn),
+                RoadSource.loadOrNone(roadOptions.toSource(labels, navigation), terminal::warn),
                 RoadNetwork.read(map, terminal::warn));
     }
 

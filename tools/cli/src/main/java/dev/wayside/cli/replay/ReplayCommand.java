@@ -123,7 +123,7 @@ public final class ReplayCommand implements Callable<Integer> {
                 options.view().model(),
                 terminal);
         LabelIndex index = labels.load(terminal::warn);
-        RoadGraph roads = RoadSource.load(roadOptions.toSource(labels, navigation), terminal::warn);
+        RoadGraph roads = RoadSource.loadOrNone(roadOptions.toSource(labels, navigation), terminal::warn);
         ReplayEngine engine = engine(index, roads, options, ilp, terminal);
         InputReport report = new InputReport(terminal);
         ReplaySummary summary = new ReplaySummary();

@@ -16,9 +16,11 @@ import java.util.List;
 public final class Cars {
     private static final long SEED = 1;
 
-    /** What a car sends besides its fixes.
+    /**
+     * What a car sends besides its fixes.
      *
-     * @param guided whether it sends its route, and pins its destination */
+     * @param guided whether it sends its route, and pins its destination
+     */
     public record Kind(ViewOverrides view, boolean guided) {
         public static final Kind PLAIN = new Kind(ViewOverrides.NONE, false);
         public static final Kind GUIDED = new Kind(ViewOverrides.NONE, true);

@@ -38,8 +38,12 @@ class PinsTest {
 
     private record Case(Scenario scenario, List<Message.PinChange> changes, List<TripRecord> records) {
         static Case of(RandomDrive drive, RandomLabels labels, int seed) {
-            Scenario scenario =
-                    RandomScenario.of(drive, labels, Mode.values()[seed / 3 % 3], Views.values()[seed / 9 % 2], seed);
+            Scenario scenario = RandomScenario.of(
+                    drive,
+                    labels,
+                    List.of(Mode.values()).get(seed / 3 % 3),
+                    List.of(Views.values()).get(seed / 9 % 2),
+                    seed);
             Random random = new Random(seed);
             List<Fix> fixes = scenario.fixes();
             List<Label> pool = RandomLabels.ON_ONE_SPOT.along(
