@@ -52,6 +52,8 @@ services:
     command: jobmanager
     ports:
       - "127.0.0.1:8081:8081"
+      # Restarts and checkpoints, which the alerts need, are the JobManager's metrics.
+      - "127.0.0.1:9250:9249"
     healthcheck:
       test: ["CMD", "bash", "-c", ": </dev/tcp/jobmanager/8081"]
       interval: 5s

@@ -1,5 +1,5 @@
-# For the Flink Kubernetes operator. Put in your image, brokers and bucket, and create the Secret wayside-kafka with the
-# keys username and password.
+# For the Flink Kubernetes operator 1.13 or newer. Put in your image, brokers and bucket, and create the Secret
+# wayside-kafka with the keys username and password. The manual's operations page lists that user's ACLs.
 apiVersion: v1
 kind: ConfigMap
 metadata:

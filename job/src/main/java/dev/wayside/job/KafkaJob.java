@@ -1,7 +1,6 @@
 package dev.wayside.job;
 
 import dev.wayside.connectors.InputException;
-import dev.wayside.connectors.Reject;
 import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.avro.ActivityAvro;
 import dev.wayside.connectors.avro.IntervalAvro;
@@ -9,24 +8,30 @@ import dev.wayside.connectors.avro.RecordTypes;
 import dev.wayside.connectors.avro.RejectAvro;
 import dev.wayside.connectors.avro.SnapshotAvro;
 import dev.wayside.connectors.kafka.Broker;
+import dev.wayside.connectors.kafka.KafkaNeeds;
 import dev.wayside.connectors.kafka.Topics;
 import dev.wayside.connectors.wire.WireEncoder;
 import dev.wayside.connectors.wire.WireFormats;
 import dev.wayside.job.kafka.Delivery;
 import dev.wayside.job.kafka.InputSource;
-import dev.wayside.job.kafka.KafkaSinks;
+import dev.wayside.job.kafka.Outgoing;
+import dev.wayside.job.kafka.OutputSink;
+import dev.wayside.job.kafka.Transactions;
 import dev.wayside.job.types.JobTypes;
 import dev.wayside.model.engine.TripRecord;
+import java.io.Serializable;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
-import org.apache.flink.api.java.tuple.Tuple2;
+import org.apache.flink.configuration.CheckpointingOptions;
+import org.apache.flink.configuration.ExternalizedCheckpointRetention;
+import org.apache.flink.configuration.ReadableConfig;
+import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
-import org.apache.flink.util.OutputTag;
+import org.apache.flink.util.function.SerializableFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,14 +46,15 @@ public record KafkaJob(
         WireFormats formats,
         Timeouts timeouts,
         Duration checkpointInterval,
-        Delivery delivery) {
+        Delivery delivery)
+        implements Serializable {
     private static final Duration MIN_CHECKPOINT_INTERVAL = Duration.ofMillis(10);
 
     public KafkaJob {
         if (topics.outputs().stream().anyMatch(formats.inputs()::containsKey)) {
             throw new InputException("Invalid option: --input names a topic that the job writes");
         }
-        Duration longest = KafkaSinks.transactionTimeout(broker).dividedBy(3);
+        Duration longest = Transactions.timeout(broker).dividedBy(3);
         if (checkpointInterval.compareTo(MIN_CHECKPOINT_INTERVAL) < 0 || checkpointInterval.compareTo(longest) > 0) {
             throw new InputException(
                     "Invalid option: --checkpoint-interval must be between " + MIN_CHECKPOINT_INTERVAL.toMillis()
@@ -72,17 +78,40 @@ public record KafkaJob(
         return List.copyOf(formats.inputs().keySet());
     }
 
-    /** Throws an {@link InputException} unless Kafka has the topics, and the schema registry, if any, answers. */
+    /**
+     * Throws an {@link InputException} unless Kafka has the topics and grants the rights, and any schema registry
+     * answers.
+     */
     public void requireServices(Consumer<String> notices) throws InterruptedException {
         if (formats.registry() != null) {
             formats.registry().requireAnswer();
         }
-        List<String> all = new ArrayList<>(inputTopics());
-        all.addAll(topics.outputs());
-        if (topics.snapshots() != null) {
-            broker.requireCompactedTopic(topics.snapshots(), notices);
+        needs().require(notices);
+        if (delivery == Delivery.AT_LEAST_ONCE) {
+            KafkaNeeds closing = new KafkaNeeds(broker).read(topics.activity());
+            Optional.ofNullable(topics.snapshots()).ifPresent(closing::read);
+            try {
+                closing.require(notices);
+            } catch (InputException e) {
+                notices.accept("a start without state cannot close the trips that were left open: " + e.getMessage());
+            }
         }
-        broker.requireTopics(all, notices);
+    }
+
+    private KafkaNeeds needs() {
+        KafkaNeeds needs = new KafkaNeeds(broker).group(name);
+        inputTopics().forEach(needs::read);
+        for (JobOutput output : JobOutput.values()) {
+            String topic = output.topicIn(topics);
+            if (topic != null) {
+                needs.write(topic);
+                if (delivery == Delivery.EXACTLY_ONCE) {
+                    // The connector lists a topic's producers to find its open transactions, which takes Read.
+                    needs.read(topic).transactions(output.transactionPrefixIn(name), Transactions.timeout(broker));
+                }
+            }
+        }
+        return topics.snapshots() == null ? needs : needs.compacted(topics.snapshots());
     }
 
     /** Output in Confluent's framing registers its schemas now. */
@@ -98,8 +127,9 @@ public record KafkaJob(
         }
         ViewCheck views = new ViewCheck(engine.options(), problem.orElse(null));
         env.enableCheckpointing(checkpointInterval.toMillis());
+        keepCheckpointOfFailure(env);
         SingleOutputStreamOperator<VehicleMessage> messages = env.fromSource(
-                        new InputSource(broker, inputTopics(), name),
+                        source(() -> AbandonedTrips.close(this, records)),
                         WatermarkStrategy.noWatermarks(),
                         String.join(", ", inputTopics()),
                         JobTypes.RAW_MESSAGE)
@@ -108,38 +138,50 @@ public record KafkaJob(
                 .name("decode")
                 .uid("decode");
         LabelPipeline pipeline = LabelPipeline.of(messages, engine, timeouts, side);
-        addSideSink(pipeline, SideTopics.SNAPSHOTS, topics.snapshots());
-        addSideSink(pipeline, SideTopics.INTERVALS, topics.intervals());
-        pipeline.records()
-                .sinkTo(KafkaSinks.of(
-                        delivery,
-                        broker,
-                        topics.activity(),
-                        name + "-activity",
-                        TripRecord::vehicle,
-                        records::encodeRecord))
-                .name(topics.activity())
-                .uid("activity-sink");
-        pipeline.rejects()
-                .union(messages.getSideOutput(LabelPipeline.REJECTS))
-                .sinkTo(KafkaSinks.of(
-                        delivery, broker, topics.rejects(), name + "-rejects", Reject::vehicle, rejects::encodeReject))
-                .name(topics.rejects())
-                .uid("rejects-sink");
+        addSink(
+                JobOutput.SNAPSHOTS,
+                pipeline.records().getSideOutput(SideTopics.SNAPSHOTS),
+                pair -> new Outgoing(pair.f0, pair.f1, name));
+        addSink(
+                JobOutput.INTERVALS,
+                pipeline.records().getSideOutput(SideTopics.INTERVALS),
+                pair -> new Outgoing(pair.f0, pair.f1));
+        addSink(
+                JobOutput.ACTIVITY,
+                pipeline.records(),
+                record -> new Outgoing(
+                        record.vehicle(),
+                        records.encodeRecord(record),
+                        record instanceof TripRecord.TripStart ? name : null));
+        addSink(
+                JobOutput.REJECTS,
+                pipeline.rejects().union(messages.getSideOutput(LabelPipeline.REJECTS)),
+                reject -> new Outgoing(reject.vehicle(), rejects.encodeReject(reject)));
+    }
+
+    public InputSource source(InputSource.FreshStart freshStart) {
+        return new InputSource(broker, inputTopics(), name, needs(), freshStart);
+    }
+
+    /** The job ends itself where no restart would help, and by default Flink would then delete its state. */
+    private static void keepCheckpointOfFailure(StreamExecutionEnvironment env) {
+        ReadableConfig settings = env.getConfiguration();
+        if (settings.getOptional(CheckpointingOptions.CHECKPOINTS_DIRECTORY).isPresent()
+                && settings.getOptional(CheckpointingOptions.EXTERNALIZED_CHECKPOINT_RETENTION)
+                        .isEmpty()) {
+            env.getCheckpointConfig()
+                    .setExternalizedCheckpointRetention(ExternalizedCheckpointRetention.DELETE_ON_CANCELLATION);
+        }
     }
 
     private @Nullable WireEncoder encoderOf(@Nullable String topic, RecordTypes types) {
         return topic == null ? null : formats.encoder(topic, types);
     }
 
-    private void addSideSink(LabelPipeline pipeline, OutputTag<Tuple2<String, byte[]>> tag, @Nullable String topic) {
-        if (topic != null) {
-            pipeline.records()
-                    .getSideOutput(tag)
-                    .sinkTo(KafkaSinks.<Tuple2<String, byte[]>>of(
-                            delivery, broker, topic, name + "-" + tag.getId(), pair -> pair.f0, pair -> pair.f1))
-                    .name(topic)
-                    .uid(tag.getId() + "-sink");
-        }
+    private <T> void addSink(JobOutput output, DataStream<T> stream, SerializableFunction<T, Outgoing> encoder) {
+        String topic = output.topicIn(topics);
+        stream.sinkTo(new OutputSink<>(broker, delivery, topic, output.transactionPrefixIn(name), encoder))
+                .name(topic == null ? "no " + output : topic)
+                .uid(output.sinkUid());
     }
 }

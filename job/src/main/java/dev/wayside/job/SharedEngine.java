@@ -4,6 +4,7 @@ import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.InputFile;
 import dev.wayside.connectors.labels.LabelSource;
 import dev.wayside.connectors.roads.RoadSource;
+import dev.wayside.job.failures.Unrecoverable;
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.geometry.LabelIndex;
@@ -93,9 +94,9 @@ public final class SharedEngine implements Serializable, AutoCloseable {
 
     private static void requireUnchanged(boolean unchanged, String location, String contents) {
         if (!unchanged) {
-            throw new InputException(
+            throw Unrecoverable.because(
                     location + ": the " + contents + " differ from those that the job was submitted with; "
-                            + "put the old file back, or submit the job again from its latest checkpoint to use the new one");
+                            + "submit it again from its latest checkpoint, with the old file or the new one");
         }
     }
 

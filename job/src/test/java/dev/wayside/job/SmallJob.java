@@ -3,6 +3,8 @@ package dev.wayside.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wayside.connectors.VehicleMessage;
+import dev.wayside.connectors.avro.ActivityAvro;
+import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.kafka.Broker;
 import dev.wayside.connectors.kafka.Publisher;
 import dev.wayside.connectors.kafka.TopicReader;
@@ -30,6 +32,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.flink.configuration.Configuration;
 
 /** A job with all its topics, on labels and drives that must never change: stored savepoints rest on them. */
@@ -82,6 +85,11 @@ record SmallJob(KafkaJob job) {
         return messages;
     }
 
+    /** The fixes up to this second, and the ends of the trips. */
+    static List<VehicleMessage> drives(int seconds) {
+        return Stream.concat(fixes(0, seconds).stream(), ends().stream()).toList();
+    }
+
     static List<VehicleMessage> ends() {
         return CARS.stream()
                 .map(car -> new VehicleMessage(car, new Message.EndOfTrip()))
@@ -112,7 +120,11 @@ record SmallJob(KafkaJob job) {
     }
 
     void send(List<VehicleMessage> messages) throws IOException {
-        try (Publisher publisher = new Publisher(job.broker(), topics().input())) {
+        send(job.broker(), topics().input(), messages);
+    }
+
+    static void send(Broker broker, String topic, List<VehicleMessage> messages) throws IOException {
+        try (Publisher publisher = new Publisher(broker, topic)) {
             for (VehicleMessage message : messages) {
                 publisher.send(message);
             }
@@ -133,5 +145,17 @@ record SmallJob(KafkaJob job) {
                 .as("enough on %s, which has %d", topic, values.size())
                 .isTrue();
         return values;
+    }
+
+    static List<TripRecord> decode(List<byte[]> values) {
+        List<TripRecord> records = new ArrayList<>();
+        for (byte[] value : values) {
+            try {
+                records.add(ActivityAvro.decode(value));
+            } catch (BadMessageException e) {
+                throw new AssertionError(e);
+            }
+        }
+        return records;
     }
 }

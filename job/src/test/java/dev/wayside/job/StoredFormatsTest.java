@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wayside.avro.IntervalRecord;
 import dev.wayside.connectors.VehicleMessage;
-import dev.wayside.connectors.avro.ActivityAvro;
-import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.InputAvro;
 import dev.wayside.connectors.avro.IntervalAvro;
 import dev.wayside.connectors.avro.RejectAvro;
@@ -101,18 +99,6 @@ class StoredFormatsTest {
                 .toList();
     }
 
-    private static List<TripRecord> decode(List<byte[]> values) {
-        List<TripRecord> records = new ArrayList<>();
-        for (byte[] value : values) {
-            try {
-                records.add(ActivityAvro.decode(value));
-            } catch (BadMessageException e) {
-                throw new AssertionError(e);
-            }
-        }
-        return records;
-    }
-
     /** Every RocksDB database has a file of this name. */
     private static boolean holdsRocksDb(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
@@ -123,11 +109,11 @@ class StoredFormatsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void storedRecordsOpenWhole(int version) throws Exception {
-        assertThat(decode(stored(version, "activity")))
+        assertThat(SmallJob.decode(stored(version, "activity")))
                 .isEqualTo(Files.readAllLines(folderOf(version).resolve("activity.jsonl")).stream()
                         .map(RecordJsonReader::parse)
                         .toList());
-        assertThat(decode(stored(version, "activity")))
+        assertThat(SmallJob.decode(stored(version, "activity")))
                 .anyMatch(record -> record instanceof TripRecord.TripStart start
                         && start.view().equals(ownView(version).applyTo(View.DEFAULT)));
         List<byte[]> messages = stored(version, "in");
@@ -156,7 +142,7 @@ class StoredFormatsTest {
     @CsvSource({"1,hashmap", "1,rocksdb", "2,hashmap"})
     void theStoredSavepointCarriesItsTripsOnWithEveryPromiseKept(
             int version, String backend, @TempDir Path rocksDbFolder) throws Exception {
-        List<TripRecord> records = new ArrayList<>(decode(stored(version, "activity")));
+        List<TripRecord> records = new ArrayList<>(SmallJob.decode(stored(version, "activity")));
         Configuration restore = new Configuration()
                 .set(StateBackendOptions.STATE_BACKEND, backend)
                 .set(RocksDBOptions.LOCAL_DIRECTORIES, rocksDbFolder.toString())
@@ -173,9 +159,9 @@ class StoredFormatsTest {
             try (SharedEngine engine = SharedEngine.inThisJvm(SmallJob.LABELS, SmallJob.OPTIONS);
                     EmbeddedFlink flink = EmbeddedFlink.start(2);
                     RunningJob running = job.submit(flink, restore, engine)) {
-                records.addAll(decode(job.await(job.topics().activity(), values -> {
+                records.addAll(SmallJob.decode(job.await(job.topics().activity(), values -> {
                     assertThat(running.newFailure()).isEmpty();
-                    return decode(values).stream()
+                    return SmallJob.decode(values).stream()
                                     .filter(TripRecord.TripEnd.class::isInstance)
                                     .count()
                             == 2;
@@ -219,7 +205,7 @@ class StoredFormatsTest {
             if (topic.equals(job.topics().activity())) {
                 Files.write(
                         folder.resolve("activity.jsonl"),
-                        decode(values).stream()
+                        SmallJob.decode(values).stream()
                                 .map(record -> new String(RecordJsonWriter.toBytes(record), StandardCharsets.UTF_8))
                                 .toList());
             }

@@ -53,6 +53,11 @@ public final class Fleet {
         }
     }
 
+    synchronized void forgetEnded() {
+        logs.keySet().removeAll(ended);
+        ended.clear();
+    }
+
     /** Those with an open or recently ended trip, sorted. */
     public synchronized List<String> vehicles() {
         return List.copyOf(logs.keySet());

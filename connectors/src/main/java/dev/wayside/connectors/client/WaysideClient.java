@@ -9,15 +9,10 @@ import dev.wayside.connectors.kafka.Topics;
 import dev.wayside.connectors.wire.ActivityDecoder;
 import dev.wayside.connectors.wire.SchemaRegistry;
 import dev.wayside.connectors.wire.SnapshotDecoder;
+import dev.wayside.connectors.wire.StoredSnapshot;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
-import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * One thread calls {@link #poll}; any thread may read the fleet.
  */
 public final class WaysideClient implements AutoCloseable {
-    /** Allows for clocks that differ, and for the two topics' transactions committing a moment apart. */
-    private static final long SEEK_MARGIN_MILLIS = 15_000;
 
     private final Fleet fleet;
     private final TopicReader activity;
@@ -54,14 +47,8 @@ public final class WaysideClient implements AutoCloseable {
 
     /** Reads what has come, after waiting briefly if nothing has. */
     public void poll() {
-        for (RawMessage message : activity.poll()) {
-            try {
-                fleet.accept(activityDecoder.decode(message.origin().bytes()));
-            } catch (BadMessageException e) {
-                warn(message, e);
-            }
-        }
-        snapshots.poll(Duration.ZERO).forEach(message -> readSnapshot(message, hint -> {}));
+        activity.poll().forEach(this::readRecord);
+        snapshots.poll(Duration.ZERO).forEach(this::readSnapshot);
     }
 
     /** Picks up added partitions, and returns whether the broker answers. Call it now and then, between polls. */
@@ -69,38 +56,42 @@ public final class WaysideClient implements AutoCloseable {
         return activity.refresh() && snapshots.refresh();
     }
 
-    /** Only the last snapshot of each open trip counts: compaction may not have removed the older ones yet. */
+    /**
+     * The oldest snapshot decides where reading starts, so other vehicles' earlier trips pass by. All that is read
+     * here, before anyone can see the fleet go back.
+     */
     private void join() {
-        long seekFrom = System.currentTimeMillis();
-        Map<String, RawMessage> latest = new HashMap<>();
-        snapshots.readToEnd(message ->
-                latest.compute(String.valueOf(message.key()), (key, old) -> isTombstone(message) ? null : message));
-        List<Long> hints = new ArrayList<>(List.of(seekFrom));
-        latest.values().forEach(message -> readSnapshot(message, hints::add));
-        activity.skipTo(Collections.min(hints) - SEEK_MARGIN_MILLIS);
+        long now = System.currentTimeMillis();
+        List<StoredSnapshot> open = StoredSnapshot.readAll(snapshots, snapshotDecoder, this::warn);
+        open.forEach(stored -> fleet.accept(stored.snapshot()));
+        activity.skipTo(StoredSnapshot.seekTimeFor(open, now));
+        activity.readToEnd(this::readRecord);
+        fleet.forgetEnded();
     }
 
-    private void readSnapshot(RawMessage message, LongConsumer hints) {
-        if (isTombstone(message)) {
-            fleet.acceptTombstone(String.valueOf(message.key()));
-            return;
-        }
+    private void readRecord(RawMessage message) {
         try {
-            SpecificRecordBase record = snapshotDecoder.decode(message.origin().bytes());
-            fleet.accept(SnapshotAvro.fromRecord(record));
-            hints.accept(SnapshotAvro.seekFrom(record));
+            fleet.accept(activityDecoder.decode(message.origin().bytes()));
         } catch (BadMessageException e) {
             warn(message, e);
         }
     }
 
-    private static boolean isTombstone(RawMessage message) {
-        return message.origin().bytes().length == 0;
+    private void readSnapshot(RawMessage message) {
+        if (message.isTombstone()) {
+            fleet.acceptTombstone(String.valueOf(message.key()));
+            return;
+        }
+        try {
+            fleet.accept(SnapshotAvro.fromRecord(
+                    snapshotDecoder.decode(message.origin().bytes())));
+        } catch (BadMessageException e) {
+            warn(message, e);
+        }
     }
 
     private void warn(RawMessage message, BadMessageException e) {
-        warnings.accept(
-                message.origin().source() + ", offset " + message.origin().position() + ": skipped: " + e.detail());
+        warnings.accept(message.place() + ": skipped: " + e.detail());
     }
 
     @Override
@@ -145,15 +136,27 @@ public final class WaysideClient implements AutoCloseable {
             return this;
         }
 
-        /** Reads the snapshots, so that every open trip can be drawn as soon as this returns. */
+        /**
+         * Catches up, so that every open trip can be drawn as soon as this returns. Topics that the job has yet to
+         * create are read once they exist.
+         */
         public WaysideClient connect() {
             WaysideClient client = new WaysideClient(this);
             try {
+                warnIfMissing(client.activity, activityTopic);
+                warnIfMissing(client.snapshots, snapshotTopic);
                 client.join();
                 return client;
             } catch (RuntimeException e) {
                 client.close();
                 throw e;
+            }
+        }
+
+        private void warnIfMissing(TopicReader reader, String topic) {
+            if (!reader.exists()) {
+                warnings.accept("Kafka at " + broker.address() + " has no topic " + topic
+                        + " yet; waiting for the job to create it");
             }
         }
     }

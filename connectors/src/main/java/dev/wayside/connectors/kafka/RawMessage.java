@@ -24,6 +24,15 @@ public record RawMessage(@Nullable String key, Origin origin) {
                 new Origin(record.topic() + "-" + record.partition(), record.offset(), value));
     }
 
+    public boolean isTombstone() {
+        return origin.bytes().length == 0;
+    }
+
+    /** Where it is, for a message to the user. */
+    public String place() {
+        return origin.source() + ", offset " + origin.position();
+    }
+
     public String topic() {
         return origin.source().substring(0, origin.source().lastIndexOf('-'));
     }

@@ -5,23 +5,24 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.function.LongConsumer;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * Proves how far a reader has caught up. Each second it notes the time and asks the broker where the reader's
  * partitions end. Once the reader has passed those ends, it has emitted all that was there at that time, and the time
- * is reported. It runs until it is interrupted.
+ * is reported. The ends lie behind any open transaction, since other vehicles' messages wait behind that too. It runs
+ * until it is interrupted.
  */
 final class CatchUpProbe implements Runnable {
     private static final Logger LOG = LoggerFactory.getLogger(CatchUpProbe.class);
@@ -34,41 +35,39 @@ final class CatchUpProbe implements Runnable {
 
     private record Mark(long time, Map<TopicPartition, Long> ends) {}
 
-    private final Properties properties = new Properties();
+    private final Properties properties;
     private final ReadOffsets offsets;
     private final LongConsumer caughtUpTo;
     private final Deque<Mark> waiting = new ArrayDeque<>();
 
-    CatchUpProbe(Properties readerProperties, ReadOffsets offsets, LongConsumer caughtUpTo) {
-        properties.putAll(readerProperties);
-        // A peek needs one message, and the broker always sends at least one batch.
-        properties.setProperty(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, "1024");
-        properties.setProperty(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "50");
+    CatchUpProbe(Properties properties, ReadOffsets offsets, LongConsumer caughtUpTo) {
+        this.properties = properties;
         this.offsets = offsets;
         this.caughtUpTo = caughtUpTo;
     }
 
     @Override
     public void run() {
-        try (KafkaConsumer<byte[], byte[]> consumer =
-                new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
+        try (KafkaConsumer<byte[], byte[]> consumer = Consumers.of(properties);
+                KafkaConsumer<byte[], byte[]> uncommitted = Consumers.ofUncommitted(properties)) {
             while (true) {
                 Thread.sleep(PERIOD_MILLIS);
-                probe(consumer);
+                probe(consumer, uncommitted);
             }
         } catch (InterruptedException | InterruptException e) {
             LOG.debug("The reader has closed", e);
         }
     }
 
-    private void probe(KafkaConsumer<byte[], byte[]> consumer) {
+    private void probe(KafkaConsumer<byte[], byte[]> consumer, KafkaConsumer<byte[], byte[]> uncommitted) {
         try {
+            warnOfDeletedInput(consumer);
             if (!waiting.isEmpty()) {
                 skipGaps(consumer, offsets.behind(waiting.getFirst().ends()));
             }
             if (waiting.size() < MAX_WAITING) {
                 long now = System.currentTimeMillis();
-                waiting.add(new Mark(now, consumer.endOffsets(offsets.partitions(), TIMEOUT)));
+                waiting.add(new Mark(now, uncommitted.endOffsets(offsets.partitions(), TIMEOUT)));
             }
         } catch (InterruptException e) {
             throw e;
@@ -80,8 +79,22 @@ final class CatchUpProbe implements Runnable {
         }
     }
 
-    /**
-     * Not every offset holds a message: there are transaction markers, aborted and deleted messages. The reader passes
+    /** The reader goes on from the earliest message that is left, without a word. */
+    private void warnOfDeletedInput(KafkaConsumer<byte[], byte[]> consumer) {
+        Map<TopicPartition, Long> starts = offsets.uncheckedStarts();
+        consumer.beginningOffsets(Set.copyOf(starts.keySet()), TIMEOUT).forEach((partition, earliest) -> {
+            long due = Objects.requireNonNull(starts.remove(partition));
+            if (due < earliest) {
+                LOG.warn(
+                        "Kafka deleted offsets {} to {} of {} before the job read them; keep the input for longer",
+                        due,
+                        earliest - 1,
+                        partition);
+            }
+        });
+    }
+
+    /** Not every offset holds a message: there are transaction markers, aborted and deleted messages. The reader passes
      * them without a sign, so look where each partition's next real message is.
      */
     private void skipGaps(KafkaConsumer<byte[], byte[]> consumer, List<TopicPartition> partitions) {

@@ -2,11 +2,13 @@ package dev.wayside.job.kafka;
 
 import dev.wayside.connectors.kafka.RawMessage;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.apache.flink.api.common.eventtime.Watermark;
 import org.apache.flink.api.connector.source.ReaderOutput;
 import org.apache.flink.api.connector.source.SourceEvent;
@@ -15,19 +17,34 @@ import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
 import org.apache.flink.core.io.InputStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Flink's Kafka reader, which also emits the times that a {@link CatchUpProbe} reports, as watermarks. */
+/**
+ * Flink's Kafka reader, which also emits the times that a {@link CatchUpProbe} reports, as watermarks.
+ *
+ * <p>A checkpoint brings back the partitions of inputs that have since been dropped, and the connector would read on.
+ * They are set aside here, and kept in the state, so that an input which is added again goes on where it was.
+ */
 final class CatchUpReader implements SourceReader<RawMessage, KafkaPartitionSplit> {
     private static final long CLOSE_MILLIS = 5000;
 
     private final SourceReader<RawMessage, KafkaPartitionSplit> kafka;
     private final ReadOffsets offsets;
+    private final List<String> topics;
+    private final List<KafkaPartitionSplit> dropped = new ArrayList<>();
+    private final Properties properties;
+    private final GroupOffsets group = new GroupOffsets();
     private final Thread probe;
     private final Queue<Long> times = new ConcurrentLinkedQueue<>();
     private volatile CompletableFuture<Void> reported = new CompletableFuture<>();
     private volatile @Nullable Throwable probeFailure;
 
-    CatchUpReader(SourceReader<RawMessage, KafkaPartitionSplit> kafka, ReadOffsets offsets, Properties properties) {
+    CatchUpReader(
+            SourceReader<RawMessage, KafkaPartitionSplit> kafka,
+            ReadOffsets offsets,
+            Properties properties,
+            List<String> topics) {
         this.kafka = kafka;
+        this.topics = topics;
+        this.properties = properties;
         this.offsets = offsets;
         probe = new Thread(new CatchUpProbe(properties, offsets, this::report), "wayside-catch-up-probe");
         probe.setDaemon(true);
@@ -70,18 +87,23 @@ final class CatchUpReader implements SourceReader<RawMessage, KafkaPartitionSpli
 
     @Override
     public void addSplits(List<KafkaPartitionSplit> splits) {
-        splits.forEach(split -> offsets.advance(split.getTopicPartition(), split.getStartingOffset()));
-        kafka.addSplits(splits);
+        List<KafkaPartitionSplit> wanted = new ArrayList<>();
+        splits.forEach(split -> (topics.contains(split.getTopic()) ? wanted : dropped).add(split));
+        wanted.forEach(split -> offsets.start(split.getTopicPartition(), split.getStartingOffset()));
+        kafka.addSplits(wanted);
     }
 
     @Override
     public List<KafkaPartitionSplit> snapshotState(long checkpoint) {
-        return kafka.snapshotState(checkpoint);
+        List<KafkaPartitionSplit> read = kafka.snapshotState(checkpoint);
+        group.noteSnapshot(checkpoint, read);
+        return Stream.concat(read.stream(), dropped.stream()).toList();
     }
 
     @Override
     public void notifyCheckpointComplete(long checkpoint) throws Exception {
         kafka.notifyCheckpointComplete(checkpoint);
+        group.noteComplete(checkpoint);
     }
 
     @Override
@@ -98,6 +120,7 @@ final class CatchUpReader implements SourceReader<RawMessage, KafkaPartitionSpli
     public void close() throws Exception {
         probe.interrupt();
         kafka.close();
+        group.commit(properties);
         probe.join(CLOSE_MILLIS);
     }
 }

@@ -13,6 +13,20 @@ import org.apache.kafka.common.TopicPartition;
 final class ReadOffsets {
     private final Map<TopicPartition, Long> offsets = new ConcurrentHashMap<>();
 
+    private final Map<TopicPartition, Long> uncheckedStarts = new ConcurrentHashMap<>();
+
+    void start(TopicPartition partition, long offset) {
+        advance(partition, offset);
+        if (offset >= 0) {
+            uncheckedStarts.put(partition, offset);
+        }
+    }
+
+    /** The offsets that a checkpoint gave, for whoever checks them to remove. */
+    Map<TopicPartition, Long> uncheckedStarts() {
+        return uncheckedStarts;
+    }
+
     void advance(TopicPartition partition, long offset) {
         offsets.merge(partition, offset, Math::max);
     }

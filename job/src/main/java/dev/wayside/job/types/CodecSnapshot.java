@@ -1,5 +1,6 @@
 package dev.wayside.job.types;
 
+import dev.wayside.job.failures.Unrecoverable;
 import dev.wayside.model.codec.Codec;
 import java.io.IOException;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
@@ -42,8 +43,9 @@ public final class CodecSnapshot<T> implements TypeSerializerSnapshot<T> {
         name = in.readUTF();
         version = in.readInt();
         if (version > Codec.VERSION) {
-            throw new IOException("the " + name + " has format " + version + ", but this release reads only up to "
-                    + Codec.VERSION + "; restore with the release that wrote it, or a later one");
+            throw Unrecoverable.because(
+                    "the " + name + " has format " + version + ", but this release reads only up to " + Codec.VERSION
+                            + "; restore with the release that wrote it, or a later one");
         }
     }
 

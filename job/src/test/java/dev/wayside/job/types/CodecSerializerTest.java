@@ -19,6 +19,7 @@ import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.memory.DataInputDeserializer;
 import org.apache.flink.core.memory.DataOutputSerializer;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.junit.jupiter.api.Test;
 
 class CodecSerializerTest {
@@ -63,7 +64,10 @@ class CodecSerializerTest {
         assertThat(current.resolveSchemaCompatibility(stored("horizon-state", Codec.VERSION))
                         .isIncompatible())
                 .isTrue();
-        assertThatThrownBy(() -> stored("smooth-state", Codec.VERSION + 1)).hasMessageContaining("reads only up to");
+        assertThatThrownBy(() -> stored("smooth-state", Codec.VERSION + 1))
+                .isInstanceOf(SuppressRestartsException.class)
+                .cause()
+                .hasMessageContaining("reads only up to");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 
@@ -46,12 +47,21 @@ public final class BackgroundRun implements AutoCloseable {
         return messages;
     }
 
-    public void awaitNotice(String text) throws InterruptedException {
+    public void awaitNotice(String text) throws Exception {
+        awaitThat(() -> err().contains(text));
+    }
+
+    public void awaitThat(Callable<Boolean> happened) throws Exception {
         long start = System.nanoTime();
-        while (!err().contains(text) && mayWait(start)) {
+        while (!happened.call() && mayWait(start)) {
             Thread.sleep(100);
         }
-        assertThat(err()).contains(text);
+        assertThat(happened.call()).as(err()).isTrue();
+    }
+
+    /** For a command that ends by itself. */
+    public int awaitExit() throws Exception {
+        return status.get(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
     }
 
     private boolean mayWait(long start) {

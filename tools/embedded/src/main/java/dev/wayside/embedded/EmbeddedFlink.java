@@ -24,10 +24,10 @@ public final class EmbeddedFlink implements AutoCloseable {
     private final int parallelism;
     private int replacedTaskManagers;
 
-    private EmbeddedFlink(TempFolder folder, int parallelism) {
+    private EmbeddedFlink(TempFolder folder, int parallelism, Configuration more) {
         this.folder = folder;
         this.parallelism = parallelism;
-        Configuration settings = new Configuration()
+        Configuration settings = new Configuration(more)
                 .set(CoreOptions.TMP_DIRS, folder.path().toString())
                 .set(WebOptions.TMP_DIR, folder.path().toString())
                 .set(JobManagerOptions.BIND_HOST, HOST)
@@ -47,7 +47,11 @@ public final class EmbeddedFlink implements AutoCloseable {
     }
 
     public static EmbeddedFlink start(int parallelism) throws Exception {
-        EmbeddedFlink flink = new EmbeddedFlink(TempFolder.create("flink"), parallelism);
+        return start(parallelism, new Configuration());
+    }
+
+    public static EmbeddedFlink start(int parallelism, Configuration settings) throws Exception {
+        EmbeddedFlink flink = new EmbeddedFlink(TempFolder.create("flink"), parallelism, settings);
         try {
             flink.cluster.start();
             return flink;

@@ -2,8 +2,8 @@ package dev.wayside.testbed.speed;
 
 import dev.wayside.connectors.kafka.RawMessage;
 import dev.wayside.job.KafkaJob;
-import dev.wayside.job.kafka.InputSource;
-import dev.wayside.job.kafka.KafkaSinks;
+import dev.wayside.job.kafka.Outgoing;
+import dev.wayside.job.kafka.OutputSink;
 import dev.wayside.job.types.JobTypes;
 import java.io.IOException;
 import java.util.Objects;
@@ -42,10 +42,7 @@ final class IdleJob extends KeyedProcessFunction<String, RawMessage, Tuple2<Stri
         env.enableCheckpointing(like.checkpointInterval().toMillis());
         env.getConfig().enableObjectReuse();
         SingleOutputStreamOperator<Tuple2<String, byte[]>> records = env.fromSource(
-                        new InputSource(like.broker(), like.inputTopics(), like.name()),
-                        WatermarkStrategy.noWatermarks(),
-                        "input",
-                        JobTypes.RAW_MESSAGE)
+                        like.source(() -> {}), WatermarkStrategy.noWatermarks(), "input", JobTypes.RAW_MESSAGE)
                 .keyBy(message -> String.valueOf(message.key()), Types.STRING)
                 .process(new IdleJob(), PAIR);
         write(records, like, like.topics().activity());
@@ -56,8 +53,8 @@ final class IdleJob extends KeyedProcessFunction<String, RawMessage, Tuple2<Stri
     }
 
     private static void write(DataStream<Tuple2<String, byte[]>> pairs, KafkaJob like, String topic) {
-        pairs.sinkTo(KafkaSinks.<Tuple2<String, byte[]>>of(
-                like.delivery(), like.broker(), topic, topic, pair -> pair.f0, pair -> pair.f1));
+        pairs.sinkTo(new OutputSink<Tuple2<String, byte[]>>(
+                like.broker(), like.delivery(), topic, topic, pair -> new Outgoing(pair.f0, pair.f1)));
     }
 
     @Override

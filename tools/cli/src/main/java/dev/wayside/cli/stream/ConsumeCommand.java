@@ -7,14 +7,14 @@ import dev.wayside.connectors.OperationFailedException;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.json.RecordJsonWriter;
 import dev.wayside.connectors.kafka.Broker;
+import dev.wayside.connectors.kafka.KafkaNeeds;
+import dev.wayside.connectors.kafka.RawMessage;
 import dev.wayside.connectors.kafka.TopicReader;
 import dev.wayside.connectors.kafka.Topics;
 import dev.wayside.connectors.wire.ActivityDecoder;
 import dev.wayside.job.KafkaOptions;
 import dev.wayside.job.RegistryOptions;
-import dev.wayside.model.smoothing.Origin;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import picocli.CommandLine.Command;
@@ -60,7 +60,7 @@ public final class ConsumeCommand implements Callable<Integer> {
         }
         ActivityDecoder decoder = new ActivityDecoder(registry.toRegistry());
         Broker broker = kafka.toBroker();
-        broker.requireTopics(List.of(topic), root.terminal()::note);
+        new KafkaNeeds(broker).read(topic).require(root.terminal()::note);
         try (StopSignal stop = StopSignal.listen();
                 TopicReader reader = new TopicReader(broker, topic);
                 RecordJsonWriter out = new RecordJsonWriter(root.terminal().out())) {
@@ -74,7 +74,7 @@ public final class ConsumeCommand implements Callable<Integer> {
                     refresh(reader, broker);
                     refreshed = System.nanoTime();
                 }
-                reader.poll().forEach(message -> print(message.origin(), decoder, out));
+                reader.poll().forEach(message -> print(message, decoder, out));
                 out.flush();
             }
         }
@@ -91,12 +91,12 @@ public final class ConsumeCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Origin origin, ActivityDecoder decoder, RecordJsonWriter out) {
+    private void print(RawMessage message, ActivityDecoder decoder, RecordJsonWriter out) {
         try {
-            out.accept(decoder.decode(origin.bytes()));
+            out.accept(decoder.decode(message.origin().bytes()));
         } catch (BadMessageException e) {
             unreadable++;
-            root.terminal().warn(origin.source() + ", offset " + origin.position() + ": skipped: " + e.detail());
+            root.terminal().warn(message.place() + ": skipped: " + e.detail());
         }
     }
 }

@@ -16,6 +16,7 @@ import dev.wayside.connectors.drives.DriveLoader;
 import dev.wayside.connectors.drives.Drives;
 import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.kafka.Broker;
+import dev.wayside.connectors.kafka.KafkaNeeds;
 import dev.wayside.connectors.kafka.Publisher;
 import dev.wayside.connectors.kafka.Topics;
 import dev.wayside.connectors.labels.Languages;
@@ -96,7 +97,7 @@ public final class PublishCommand implements Callable<Integer> {
             Iterable<VehicleMessage> messages =
                     PlannedDrives.of(drives, routeOptions.load(drives, terminal), pins, view, viewOptions.atOnce());
             WireEncoder encoder = WireEncoder.of(format, topic, InputAvro.TYPES, registry.toRegistry());
-            broker.requireTopics(List.of(topic), terminal::note);
+            new KafkaNeeds(broker).write(topic).require(terminal::note);
             long sent;
             try (Publisher publisher = new Publisher(broker, topic, encoder::encodeInput);
                     Progress progress = terminal.progress("Publishing", "fixes", drives.fixCount())) {

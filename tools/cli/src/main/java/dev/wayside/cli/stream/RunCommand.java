@@ -7,15 +7,20 @@ import dev.wayside.connectors.files.Messages;
 import dev.wayside.connectors.roads.RoadSource;
 import dev.wayside.embedded.EmbeddedFlink;
 import dev.wayside.embedded.RunningJob;
+import dev.wayside.embedded.TempFolder;
 import dev.wayside.job.JobOptions;
 import dev.wayside.job.KafkaJob;
 import dev.wayside.job.SharedEngine;
 import dev.wayside.model.engine.Options;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.roads.RoadGraph;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.flink.configuration.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,6 +37,9 @@ import picocli.CommandLine.ParentCommand;
                 "Labels the fixes of the input topics until Ctrl-C, and writes the records to the activity topic. The job jar takes the same options, but for --state-dir.",
         footer = {"", "Example:", "  wayside run --kafka localhost:9092 --labels town.osm.pbf --state-dir state"})
 public final class RunCommand implements Callable<Integer> {
+    /** Leaves time to shut down before the JVM gives up on a clean stop. */
+    private static final long STOP_SECONDS = 15;
+
     @ParentCommand
     private RootCommand root;
 
@@ -42,7 +50,7 @@ public final class RunCommand implements Callable<Integer> {
             names = "--state-dir",
             paramLabel = "DIR",
             description =
-                    "Keep checkpoints here, and resume from the latest. Without it, trips that are open when the job stops are never closed.")
+                    "Keep checkpoints here, and resume from the latest. Without it, trips end when the job stops.")
     private @Nullable Path stateDir;
 
     @Override
@@ -52,7 +60,7 @@ public final class RunCommand implements Callable<Integer> {
         Options engineOptions = options.engineOptions();
         int parallelism = options.parallelismOr(1);
         LabelIndex labels = options.labels().load(terminal::warn);
-        RoadGraph roads = RoadSource.load(options.roads(), terminal::warn);
+        RoadGraph roads = RoadSource.loadOrNone(options.roads(), terminal::warn);
         job.requireServices(terminal::note);
         try (SharedEngine engine = SharedEngine.inThisJvm(labels, roads, engineOptions);
                 StopSignal stop = StopSignal.listen();
@@ -68,7 +76,22 @@ public final class RunCommand implements Callable<Integer> {
             while (!stop.await(Duration.ofSeconds(1)) && !running.hasEnded()) {
                 running.newFailure().ifPresent(cause -> terminal.warn("the job restarts after " + cause));
             }
+            stop(running, state, terminal);
+        } catch (RunningJob.UnreadableStateException e) {
+            throw StateFolder.damaged(stateDir, e);
         }
         return ExitCode.OK;
+    }
+
+    /** Cancelling could leave a transaction open, which the broker aborts unless the job is soon back. */
+    private static void stop(RunningJob job, @Nullable StateFolder state, Terminal terminal)
+            throws IOException, InterruptedException {
+        try (TempFolder discarded = TempFolder.create("savepoint")) {
+            job.stop(state == null ? discarded.path() : state.savepoints(), state == null)
+                    .get(STOP_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            terminal.warn("the job did not stop cleanly; the next run "
+                    + (state == null ? "closes its open trips" : "resumes from its latest checkpoint"));
+        }
     }
 }

@@ -2,25 +2,29 @@ package dev.wayside.cli.stream;
 
 import dev.wayside.connectors.InputException;
 import dev.wayside.connectors.files.Messages;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.ExternalizedCheckpointRetention;
 import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.core.execution.RecoveryClaimMode;
+import org.apache.flink.runtime.checkpoint.Checkpoints;
+import org.jspecify.annotations.Nullable;
 
 /** A folder whose checkpoints outlive the process, so that the next run goes on from the latest. One run at a time. */
 final class StateFolder implements AutoCloseable {
-    private static final Pattern CHECKPOINT = Pattern.compile("chk-\\d{1,18}");
+    private static final String METADATA = "_metadata";
 
     private final Path path;
     private final FileChannel lock;
@@ -61,16 +65,38 @@ final class StateFolder implements AutoCloseable {
         return settings;
     }
 
-    /** Flink writes JOB/chk-N/_metadata last, and goes on counting N after a restore. */
+    Path savepoints() {
+        return path.resolve("savepoints");
+    }
+
+    /**
+     * Flink writes a checkpoint's or savepoint's metadata last, numbers both in one row, and counts on after a restore.
+     */
     private Optional<Path> latest() throws IOException {
         try (Stream<Path> folders = Files.walk(path, 2)) {
-            return folders.filter(folder -> CHECKPOINT
-                            .matcher(String.valueOf(folder.getFileName()))
-                            .matches())
-                    .filter(folder -> Files.exists(folder.resolve("_metadata")))
-                    .max(Comparator.comparingLong(folder ->
-                            Long.parseLong(folder.getFileName().toString().substring("chk-".length()))));
+            return folders.filter(folder -> Files.exists(folder.resolve(METADATA)))
+                    .map(folder -> Map.entry(numberOf(folder), folder))
+                    .max(Map.Entry.comparingByKey())
+                    .map(Map.Entry::getValue);
         }
+    }
+
+    private long numberOf(Path checkpoint) {
+        try (DataInputStream in =
+                new DataInputStream(new BufferedInputStream(Files.newInputStream(checkpoint.resolve(METADATA))))) {
+            return Checkpoints.loadCheckpointMetadata(in, getClass().getClassLoader(), "file://" + checkpoint)
+                    .getCheckpointId();
+        } catch (IOException | RuntimeException e) {
+            throw damaged(checkpoint, e);
+        }
+    }
+
+    static InputException damaged(@Nullable Path state, Exception e) {
+        return new InputException(
+                state + ": the job's state cannot be read ("
+                        + Objects.requireNonNullElse(e.getMessage(), "it is cut short")
+                        + "); move the state folder away to start without it, which closes its open trips",
+                e);
     }
 
     @Override

@@ -6,13 +6,13 @@ import dev.wayside.cli.terminal.Terminal;
 import dev.wayside.connectors.client.WaysideClient;
 import dev.wayside.connectors.files.Warnings;
 import dev.wayside.connectors.kafka.Broker;
+import dev.wayside.connectors.kafka.KafkaNeeds;
 import dev.wayside.connectors.kafka.Topics;
 import dev.wayside.job.KafkaOptions;
 import dev.wayside.job.RegistryOptions;
 import dev.wayside.viewer.Streets;
 import dev.wayside.viewer.ViewerServer;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +66,11 @@ public final class ViewCommand implements Callable<Integer> {
         Terminal terminal = root.terminal();
         Streets streets = map == null ? Streets.NONE : Streets.read(map, terminal::warn);
         Broker broker = kafka.toBroker();
-        broker.requireTopics(List.of(activityTopic), terminal::note);
-        broker.requireCompactedTopic(snapshotsTopic, terminal::note);
+        new KafkaNeeds(broker)
+                .read(activityTopic)
+                .read(snapshotsTopic)
+                .compactedIfNew(snapshotsTopic)
+                .require(terminal::note);
         try (StopSignal stop = StopSignal.listen();
                 WaysideClient client = WaysideClient.builder(broker)
                         .topics(activityTopic, snapshotsTopic)

@@ -8,8 +8,6 @@ import dev.wayside.connectors.VehicleMessage;
 import dev.wayside.connectors.kafka.Broker;
 import dev.wayside.connectors.kafka.Publisher;
 import dev.wayside.connectors.kafka.Topics;
-import dev.wayside.embedded.EmbeddedBroker;
-import dev.wayside.job.KafkaOptions;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.smoothing.Fix;
 import java.io.IOException;
@@ -19,10 +17,6 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.Appender;
@@ -30,27 +24,25 @@ import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.appender.WriterAppender;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.logging.log4j.core.layout.PatternLayout;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 /** The commands against a broker that requires a login and creates no topics, with all logging at debug level. */
+@ExtendWith(SecureBroker.Shared.class)
 class SaslTest {
-    private static final String PASSWORD = "opensesame";
-    private static final String MODULE = "org.apache.kafka.common.security.plain.PlainLoginModule required ";
-    private static final String LOGIN = MODULE + "username=\"fleet\" password=\"" + PASSWORD + "\"";
-    private static final String SASL = "security.protocol=SASL_PLAINTEXT\nsasl.mechanism=PLAIN\nsasl.jaas.config=";
+    private static final String PASSWORD = SecureBroker.PASSWORD;
+    private static final String LOGIN = SecureBroker.loginOf("fleet");
 
     @TempDir
     static Path folder;
 
-    private static EmbeddedBroker kafka;
+    private static SecureBroker kafka;
     private static String address;
     private static String client;
     private static Broker broker;
@@ -67,42 +59,18 @@ class SaslTest {
             .build();
 
     @BeforeAll
-    static void start() throws Exception {
-        kafka = EmbeddedBroker.start(Map.of(
-                "listener.security.protocol.map",
-                "PLAINTEXT:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT",
-                "inter.broker.listener.name",
-                "PLAINTEXT",
-                "auto.create.topics.enable",
-                "false",
-                "sasl.enabled.mechanisms",
-                "PLAIN",
-                "sasl.mechanism.inter.broker.protocol",
-                "PLAIN",
-                "listener.name.plaintext.plain.sasl.jaas.config",
-                LOGIN + " user_fleet=\"" + PASSWORD + "\";"));
-        address = kafka.broker().address();
-        client = file("client.properties", SASL + LOGIN + ";");
-        broker = CommandLine.populateCommand(new KafkaOptions(), "--kafka", address, "--kafka-config", client)
-                .toBroker();
-        try (Admin admin = Admin.create(broker.clientProperties())) {
-            Stream<String> own =
-                    Stream.of("exactly-once.in", "exactly-once.out", "at-least-once.in", "at-least-once.out");
-            admin.createTopics(Stream.concat(own, Stream.of(Topics.REJECTS))
-                            .map(name -> new NewTopic(name, 1, (short) 1))
-                            .toList())
-                    .all()
-                    .get();
-            admin.createTopics(List.of(
-                            new NewTopic(Topics.SNAPSHOTS, 1, (short) 1).configs(Map.of("cleanup.policy", "compact"))))
-                    .all()
-                    .get();
-        }
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        kafka.close();
+    static void start(SecureBroker shared) throws Exception {
+        kafka = shared;
+        address = kafka.address();
+        client = kafka.configOf("fleet");
+        broker = kafka.broker;
+        kafka.createTopics(List.of(
+                "exactly-once.in",
+                "exactly-once.out",
+                "at-least-once.in",
+                "at-least-once.out",
+                Topics.REJECTS,
+                Topics.SNAPSHOTS));
     }
 
     @BeforeEach
@@ -148,7 +116,7 @@ class SaslTest {
                         "delivery = " + delivery,
                         "checkpoint-interval = " + checkpoints,
                         "trip-timeout = 1s",
-                        "kafka." + SASL.replace("\n", "\nkafka.") + login + ";"));
+                        "kafka." + kafka.propertiesWith(login + ";").replace("\n", "\nkafka.")));
         String drive = file("car.csv", "time,lat,lon\n2024-01-01T00:00:00Z,49,8.4\n2024-01-01T00:00:02Z,49.0002,8.4\n");
 
         CommandResult published = CommandResult.of(
@@ -192,7 +160,11 @@ class SaslTest {
             """)
     void aBadLoginIsRefusedWithTheRemedy(String login, String remedy) throws IOException {
         CommandResult result = CommandResult.of(
-                "consume", "--kafka", address, "--kafka-config", file("bad.properties", SASL + MODULE + login));
+                "consume",
+                "--kafka",
+                address,
+                "--kafka-config",
+                file("bad.properties", kafka.propertiesWith(SecureBroker.MODULE + login)));
 
         result.assertRefused(remedy);
         assertThat(result.err()).doesNotContain(PASSWORD);

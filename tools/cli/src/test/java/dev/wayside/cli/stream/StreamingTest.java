@@ -12,6 +12,7 @@ import dev.wayside.connectors.avro.RejectAvro;
 import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.kafka.Publisher;
 import dev.wayside.connectors.kafka.RawMessage;
+import dev.wayside.connectors.kafka.TopicReader;
 import dev.wayside.connectors.kafka.Topics;
 import dev.wayside.embedded.EmbeddedBroker;
 import dev.wayside.embedded.SharedBroker;
@@ -28,6 +29,7 @@ import dev.wayside.model.smoothing.Route;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -286,6 +288,42 @@ class StreamingTest {
         }
 
         assertThat(consumed(topics)).isEqualTo(byVehicle(direct.out()));
+    }
+
+    @Test
+    void aRunWithoutStateEndsItsTripsAsItStops() throws Exception {
+        Topics topics = topics("drained");
+        try (Publisher publisher = new Publisher(kafka.broker(), topics.input())) {
+            send(publisher, fixes(0, SECONDS));
+        }
+        String silenced = direct.out().replace("\"ended\"", "\"silence\"");
+        try (BackgroundRun run = run(topics)) {
+            run.awaitThat(() -> consumed(topics).values().stream()
+                            .filter(lines -> lines.toString().contains("\"start\":" + (1_704_067_198L + SECONDS)))
+                            .count()
+                    == CARS);
+        }
+        // A transaction becomes readable a moment after its commit.
+        try (TopicReader reader = new TopicReader(kafka.broker(), topics.activity())) {
+            long start = System.nanoTime();
+            for (long left = silenced.lines().count();
+                    left > 0
+                            && System.nanoTime() - start
+                                    < Duration.ofSeconds(30).toNanos(); ) {
+                left -= reader.poll().size();
+            }
+        }
+        assertThat(consumed(topics)).isEqualTo(byVehicle(silenced));
+    }
+
+    @Test
+    void damagedStateIsRefusedWithTheRemedy() throws Exception {
+        Path checkpoint = Files.createDirectories(folder.resolve("damaged/job/chk-7"));
+        Files.write(checkpoint.resolve("_metadata"), new byte[] {0x49, 0x60});
+        BackgroundRun run =
+                run(topics("damaged"), "--state-dir", folder.resolve("damaged").toString());
+        assertThat(run.awaitExit()).isEqualTo(2);
+        assertThat(run.err()).contains("chk-7: the job's state cannot be read", "move the state folder away");
     }
 
     @Test

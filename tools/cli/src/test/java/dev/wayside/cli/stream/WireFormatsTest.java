@@ -7,7 +7,9 @@ import com.google.protobuf.ByteString;
 import dev.wayside.cli.BackgroundRun;
 import dev.wayside.cli.CommandResult;
 import dev.wayside.connectors.VehicleMessage;
+import dev.wayside.connectors.avro.ActivityAvro;
 import dev.wayside.connectors.avro.InputAvro;
+import dev.wayside.connectors.avro.RejectAvro;
 import dev.wayside.connectors.kafka.Broker;
 import dev.wayside.connectors.wire.MockRegistry;
 import dev.wayside.connectors.wire.WireSamples;
@@ -22,6 +24,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -106,6 +109,30 @@ class WireFormatsTest {
     @AfterAll
     static void stop() {
         registry.close();
+    }
+
+    @Test
+    void aJobWithMarkersIsRefusedIfTheRegistryTakesOnlyTheSchemasOfFlatViews() throws Exception {
+        try (MockRegistry readOnly = new MockRegistry()) {
+            Map.of("flat.activity", ActivityAvro.TYPES, "flat.rejects", RejectAvro.TYPES)
+                    .forEach((topic, types) -> types.schemas()
+                            .forEach(schema -> readOnly.add(topic + "-" + schema.getFullName(), schema.toString())));
+            readOnly.makeReadOnly();
+            CommandResult result = CommandResult.of(command(
+                            "run",
+                            "--labels=" + labels,
+                            "--markers",
+                            "--output-format=confluent",
+                            "--activity-topic=flat.activity",
+                            "--rejects-topic=flat.rejects",
+                            "--snapshots-topic=none",
+                            "--input-topic=wire.avro")
+                    .stream()
+                    .map(word -> word.replace(registry.url(), readOnly.url()))
+                    .toArray());
+            assertThat(result.status()).isEqualTo(2);
+            assertThat(result.err()).contains("a navigation view needs", "in the schema registry");
+        }
     }
 
     private static List<String> command(String... words) {

@@ -1,0 +1,200 @@
+package dev.wayside.job;
+
+import static dev.wayside.job.OperatedJob.NO_CHECKPOINTS;
+import static dev.wayside.job.OperatedJob.await;
+import static dev.wayside.job.OperatedJob.endsIn;
+import static dev.wayside.job.OperatedJob.failureOf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.wayside.connectors.InputException;
+import dev.wayside.connectors.client.Fleet;
+import dev.wayside.connectors.client.WaysideClient;
+import dev.wayside.embedded.EmbeddedBroker;
+import dev.wayside.embedded.RunningJob;
+import dev.wayside.embedded.SharedBroker;
+import dev.wayside.model.engine.TripRecord;
+import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.smoothing.EndReason;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What operators do to a job and its topics, on a real broker. */
+@ExtendWith(SharedBroker.class)
+class OperationsTest {
+    private static final String WATCH_CLOSELY = "--kafka-property=partition.discovery.interval.ms=200";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aDroppedInputMayBeDeletedAndTripsStillEndBySilence(EmbeddedBroker kafka) throws Exception {
+        try (OperatedJob job = new OperatedJob(kafka, "dropped")) {
+            RunningJob both = job.start("--input=dropped.old:avro");
+            SmallJob.send(job.broker, "dropped.old", SmallJob.fixes(0, 20));
+            job.awaitRecords(SmallJob.direct(SmallJob.fixes(0, 20)).size());
+            Path savepoint = both.stopWithSavepoint(folder);
+            job.admin.deleteTopics(List.of("dropped.old")).all().get();
+
+            try (RunningJob running = job.restore(savepoint, "--trip-timeout=1s")) {
+                // Their timers are still those of five minutes, until they are heard again.
+                job.send(SmallJob.fixes(20, 25));
+                assertThat(endsIn(job.awaitEnds(2))).containsOnly(EndReason.SILENCE);
+                assertThat(running.newFailure()).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void aDroppedInputIsNotReadAndGoesOnWhereItWasIfItIsAddedAgain(EmbeddedBroker kafka) throws Exception {
+        try (OperatedJob job = new OperatedJob(kafka, "returned")) {
+            RunningJob first = job.start();
+            job.send(SmallJob.drives(10));
+            job.awaitEnds(2);
+            RunningJob without = job.restore(first.stopWithSavepoint(folder), "--input-topic=returned.other");
+            job.send(SmallJob.fixes(100, 110));
+            job.send(SmallJob.ends());
+            SmallJob.send(job.broker, "returned.other", SmallJob.fixes(50, 60));
+            SmallJob.send(job.broker, "returned.other", SmallJob.ends());
+            job.awaitEnds(4);
+            Path savepoint = without.stopWithSavepoint(folder);
+            assertThat(endsIn(job.records())).hasSize(4);
+
+            try (RunningJob running = job.restore(savepoint)) {
+                assertThat(job.awaitEnds(6))
+                        .filteredOn(record -> record instanceof TripRecord.TripStart
+                                && record.vehicle().equals("car-0"))
+                        .extracting(start -> (((TripRecord.TripStart) start).time() - SmallJob.START) / Micros.SECOND)
+                        .containsExactly(0L, 50L, 100L);
+                assertThat(running.newFailure()).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void vehiclesBehindAnOpenTransactionOnTheInputAreNotSilent(EmbeddedBroker kafka) throws Exception {
+        try (OperatedJob job = new OperatedJob(kafka, "held");
+                RunningJob running = job.start("--trip-timeout=2s")) {
+            try (var slow = job.producerOf("slow-device")) {
+                job.send(SmallJob.fixes(0, 20));
+                slow.beginTransaction();
+                for (String car : SmallJob.CARS) {
+                    slow.send(new ProducerRecord<>(job.topics.input(), car, "never committed"))
+                            .get();
+                }
+                job.send(SmallJob.fixes(20, 40));
+                job.send(SmallJob.ends());
+                job.awaitRecords(1);
+                Thread.sleep(5000);
+                slow.abortTransaction();
+            }
+            assertThat(job.awaitEnds(2)).isEqualTo(SmallJob.direct(SmallJob.drives(40)));
+            assertThat(running.newFailure()).isEmpty();
+        }
+    }
+
+    @Test
+    void aRestartLeavesNoAdminClientBehind(EmbeddedBroker kafka) throws Exception {
+        Set<Thread> before = adminThreads();
+        try (OperatedJob job = new OperatedJob(kafka, "restarted");
+                RunningJob running = job.start()) {
+            job.send(SmallJob.fixes(0, 20));
+            job.awaitRecords(1);
+            job.flink.replaceTaskManager();
+            job.send(SmallJob.ends());
+            assertThat(job.awaitEnds(2)).isEqualTo(SmallJob.direct(SmallJob.drives(20)));
+            assertThat(running.newFailure()).isPresent();
+        }
+        await("their threads have ended", () -> before.containsAll(adminThreads()));
+    }
+
+    private static Set<Thread> adminThreads() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("kafka-admin-client-thread"))
+                .collect(Collectors.toSet());
+    }
+
+    @Test
+    void atLeastOnceAFailureLeavesNoGapAndTheClientEndsOnTheRightFrame(EmbeddedBroker kafka) throws Exception {
+        List<TripRecord> direct = SmallJob.direct(SmallJob.fixes(0, 60));
+        Fleet expected = new Fleet(Duration.ofMinutes(1));
+        direct.forEach(expected::accept);
+        try (OperatedJob job = new OperatedJob(kafka, "repeated")) {
+            RunningJob first = job.start("--delivery=at-least-once");
+            job.send(SmallJob.fixes(0, 20));
+            job.awaitRecords(SmallJob.direct(SmallJob.fixes(0, 20)).size());
+            try (RunningJob running =
+                            job.restore(first.stopWithSavepoint(folder), "--delivery=at-least-once", NO_CHECKPOINTS);
+                    WaysideClient client = job.client()) {
+                job.send(SmallJob.fixes(20, 40));
+                job.awaitRecords(SmallJob.direct(SmallJob.fixes(0, 40)).size());
+                client.poll();
+                job.flink.replaceTaskManager();
+                job.send(SmallJob.fixes(40, 60));
+                await("the client has the last frames", () -> {
+                    client.poll();
+                    return SmallJob.CARS.stream()
+                            .allMatch(car -> drawn(client.fleet(), car).equals(drawn(expected, car)));
+                });
+                assertThat(job.records()).hasSizeGreaterThan(direct.size());
+                assertThat(job.records().stream().distinct()).isEqualTo(direct);
+                assertThat(running.newFailure()).isPresent();
+            }
+        }
+    }
+
+    private static Optional<List<Object>> drawn(Fleet fleet, String car) {
+        return fleet.latestFrame(car)
+                .map(frame -> List.of(frame.time(), (float) frame.bearing(), Set.copyOf(frame.labels())));
+    }
+
+    @Test
+    void aClientThatComesBeforeTheJobCreatesNothingAndFollowsIt(EmbeddedBroker kafka) throws Exception {
+        try (OperatedJob job = new OperatedJob(kafka, "early");
+                WaysideClient client = job.client()) {
+            client.poll();
+            assertThat(job.admin.listTopics().names().get()).noneMatch(topic -> topic.startsWith("early."));
+            try (RunningJob running = job.start()) {
+                job.send(SmallJob.fixes(0, 20));
+                await("it draws", () -> {
+                    client.poll();
+                    return client.fleet().latestFrame("car-0").isPresent();
+                });
+                assertThat(running.newFailure()).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void whatWouldMakeTheJobLoopOrKeepPositionsIsRefusedBeforeSubmission(EmbeddedBroker kafka) throws Exception {
+        try (OperatedJob job = new OperatedJob(kafka, "refused")) {
+            assertThatThrownBy(() -> job.start("--kafka-property=transaction.timeout.ms=3600000"))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("transaction.max.timeout.ms");
+
+            job.broker.requireTopics(List.of("refused.plain"), notice -> {});
+            assertThatThrownBy(() -> job.start("--snapshots-topic=refused.plain"))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContainingAll("refused.plain is not compacted", "--add-config cleanup.policy=compact");
+        }
+    }
+
+    @Test
+    void aTopicThatIsDeletedEndsTheJobWithTheRemedy(EmbeddedBroker kafka) throws Exception {
+        try (OperatedJob job = new OperatedJob(kafka, "deleted");
+                RunningJob running = job.start(WATCH_CLOSELY)) {
+            job.send(SmallJob.drives(10));
+            job.awaitEnds(2);
+            job.admin.deleteTopics(List.of(job.topics.input())).all().get();
+            assertThat(failureOf(running)).contains("has no topic deleted.in", "submit the job again");
+        }
+    }
+}
