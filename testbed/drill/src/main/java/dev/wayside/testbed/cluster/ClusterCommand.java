@@ -36,7 +36,7 @@ public final class ClusterCommand {
             description = "The cluster's settings, data, logs and pid files (default: .cluster in the checkout).")
     private @Nullable Path folder;
 
-    @Command(name = "start", description = "Start the four processes, and wait until they serve.")
+    @Command(name = "start", description = "Start the processes, and wait until they serve.")
     int start(
             @Option(
                             names = "--kafka-port",
@@ -55,10 +55,12 @@ public final class ClusterCommand {
                             paramLabel = "heap|rocksdb",
                             defaultValue = "heap",
                             description = "The state backend (default: ${DEFAULT-VALUE}).")
-                    StateBackend backend)
+                    StateBackend backend,
+            @Option(names = "--ha", description = "Add a ZooKeeper, so that jobs outlive the JobManager.")
+                    boolean highAvailability)
             throws Exception {
         try (StopSignal stop = StopSignal.listen()) {
-            cluster().start(kafkaPort, restPort, backend, new Waiter(stop));
+            cluster().start(kafkaPort, restPort, backend, highAvailability, new Waiter(stop));
         }
         return status();
     }
@@ -69,7 +71,7 @@ public final class ClusterCommand {
         return ExitCode.OK;
     }
 
-    @Command(name = "status", description = "List the processes, addresses and jobs. Exits 1 unless all four run.")
+    @Command(name = "status", description = "List the processes, addresses and jobs. Exits 1 unless all run.")
     int status() throws Exception {
         LocalCluster cluster = cluster();
         PrintWriter out = root.terminal().textOut();

@@ -1,12 +1,17 @@
 package dev.wayside.testbed.cluster;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Properties;
 
 /** Writes the files that Flink's processes read from their configuration folder. */
 final class FlinkConfig {
     static final String LOGGING = "log4j2.properties";
+
+    /** It exists only in a cluster with high availability. */
+    static final String ZOOKEEPER = "zoo.cfg";
 
     private static final String SETTINGS = """
             jobmanager.rpc.address: ${host}
@@ -48,6 +53,14 @@ final class FlinkConfig {
             taskmanager.memory.jvm-overhead.max: 192m
             """;
 
+    private static final String HIGH_AVAILABILITY = """
+            high-availability.type: zookeeper
+            high-availability.zookeeper.quorum: ${host}:${zookeeper}
+            high-availability.storageDir: 'file://${folder}/ha'
+            # A new JobManager takes over once the session of a killed one has run out.
+            high-availability.zookeeper.client.session-timeout: 15s
+            """;
+
     private static final String LOG_SETTINGS = """
             appender.stderr.type = Console
             appender.stderr.name = stderr
@@ -62,14 +75,31 @@ final class FlinkConfig {
 
     private FlinkConfig() {}
 
-    static void write(Path folder, Ports ports, StateBackend backend) throws IOException {
+    static void write(Path folder, Ports ports, StateBackend backend, boolean highAvailability) throws IOException {
         Files.writeString(folder.resolve(LOGGING), LOG_SETTINGS);
         Files.writeString(
                 folder.resolve("config.yaml"),
-                SETTINGS.replace("${host}", Ports.HOST)
+                (SETTINGS + (highAvailability ? HIGH_AVAILABILITY : ""))
+                        .replace("${host}", Ports.HOST)
+                        .replace("${zookeeper}", Integer.toString(ports.zooKeeper()))
                         .replace("${rpc}", Integer.toString(ports.rpc()))
                         .replace("${rest}", Integer.toString(ports.rest()))
                         .replace("${backend}", backend.flinkName())
                         .replace("${folder}", folder.toString().replace("'", "''")));
+        Files.deleteIfExists(folder.resolve(ZOOKEEPER));
+        if (highAvailability) {
+            writeZooKeeper(folder, ports);
+        }
+    }
+
+    private static void writeZooKeeper(Path folder, Ports ports) throws IOException {
+        Properties settings = new Properties();
+        settings.setProperty("clientPortAddress", Ports.HOST);
+        settings.setProperty("clientPort", Integer.toString(ports.zooKeeper()));
+        settings.setProperty("dataDir", folder.resolve("zookeeper").toString());
+        settings.setProperty("admin.enableServer", "false");
+        try (OutputStream out = Files.newOutputStream(folder.resolve(ZOOKEEPER))) {
+            settings.store(out, null);
+        }
     }
 }

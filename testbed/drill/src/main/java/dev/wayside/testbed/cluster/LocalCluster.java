@@ -10,10 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
- * A Kafka broker, a JobManager and two TaskManagers, each in its own process on loopback. All state is in one folder.
+ * A Kafka broker, a JobManager and two TaskManagers, and for high availability a ZooKeeper, each in its own process on
+ * loopback. All state is in one folder.
  */
 public final class LocalCluster {
     private static final List<String> JVM_OPTIONS = List.of(
@@ -27,6 +27,7 @@ public final class LocalCluster {
     private final Build build;
     private final Path folder;
     private final Daemon kafka;
+    private final Daemon zooKeeper;
     private final Daemon jobManager;
     private final List<Daemon> taskManagers;
 
@@ -35,21 +36,30 @@ public final class LocalCluster {
         // A daemon's mark holds this path, so each folder must have one spelling.
         this.folder = folder.toFile().getCanonicalFile().toPath();
         kafka = new Daemon(this.folder, "broker");
+        zooKeeper = new Daemon(this.folder, "zookeeper");
         jobManager = new Daemon(this.folder, "jobmanager");
         taskManagers = List.of(new Daemon(this.folder, "taskmanager-1"), new Daemon(this.folder, "taskmanager-2"));
     }
 
-    /** Returns when all four serve, or else stops them again. A port of 0 stands for any free one. */
-    public void start(int kafkaPort, int restPort, StateBackend backend, Waiter waiter) throws Exception {
+    /** Returns when all serve, or else stops them again. A port of 0 stands for any free one. */
+    public void start(int kafkaPort, int restPort, StateBackend backend, boolean highAvailability, Waiter waiter)
+            throws Exception {
         for (Daemon daemon : daemons()) {
             if (daemon.process().isPresent()) {
                 throw new InputException("a cluster already runs in " + folder + "; stop it first");
             }
         }
-        configure(Ports.choose(kafkaPort, restPort), backend);
+        configure(Ports.choose(kafkaPort, restPort), backend, highAvailability);
         try {
             launchBroker();
-            jobManager.start(flinkDaemon("org.apache.flink.runtime.entrypoint.StandaloneSessionClusterEntrypoint"));
+            if (highAvailability) {
+                // The server that Flink bundles, and that its own scripts start.
+                ProcessBuilder server = flink(
+                        "info", "org.apache.flink.shaded.zookeeper3.org.apache.zookeeper.server.ZooKeeperServerMain");
+                server.command().add(folder.resolve(FlinkConfig.ZOOKEEPER).toString());
+                zooKeeper.start(server);
+            }
+            startJobManager();
             for (Daemon taskManager : taskManagers) {
                 startTaskManager(taskManager);
             }
@@ -92,6 +102,14 @@ public final class LocalCluster {
         awaitBroker(waiter);
     }
 
+    public Daemon jobManager() {
+        return jobManager;
+    }
+
+    public void startJobManager() throws IOException {
+        jobManager.start(flinkDaemon("org.apache.flink.runtime.entrypoint.StandaloneSessionClusterEntrypoint"));
+    }
+
     public void startTaskManager(Daemon taskManager) throws IOException {
         taskManager.start(flinkDaemon("org.apache.flink.runtime.taskexecutor.TaskManagerRunner"));
     }
@@ -108,18 +126,22 @@ public final class LocalCluster {
 
     /** In the order in which they stop. */
     List<Daemon> daemons() {
-        return Stream.concat(taskManagers.stream(), Stream.of(jobManager, kafka))
-                .toList();
+        List<Daemon> all = new ArrayList<>(taskManagers);
+        all.addAll(List.of(jobManager, kafka));
+        if (Files.exists(folder.resolve(FlinkConfig.ZOOKEEPER))) {
+            all.add(zooKeeper);
+        }
+        return all;
     }
 
-    private void configure(Ports ports, StateBackend backend) throws IOException {
+    private void configure(Ports ports, StateBackend backend, boolean highAvailability) throws IOException {
         try {
             Files.createDirectories(folder.resolve("tmp"));
             ports.write(folder.resolve("ports"));
         } catch (IOException e) {
             throw new InputException(folder + ": cannot use it as the cluster's folder: " + Messages.cause(e), e);
         }
-        FlinkConfig.write(folder, ports, backend);
+        FlinkConfig.write(folder, ports, backend, highAvailability);
         EmbeddedBroker.prepare(folder, Ports.address(ports.kafka()), Ports.address(ports.controller()));
     }
 

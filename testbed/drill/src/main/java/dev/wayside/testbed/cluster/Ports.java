@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The loopback ports that a cluster's processes must agree on. */
-record Ports(int kafka, int rest, int controller, int rpc) {
+record Ports(int kafka, int rest, int controller, int rpc, int zooKeeper) {
     static final String HOST = "127.0.0.1";
     private static final int MAX = 65_535;
 
@@ -18,23 +18,28 @@ record Ports(int kafka, int rest, int controller, int rpc) {
         try (ServerSocket first = claim(kafka, "--kafka-port");
                 ServerSocket second = claim(rest, "--rest-port");
                 ServerSocket controller = listen(0);
-                ServerSocket rpc = listen(0)) {
+                ServerSocket rpc = listen(0);
+                ServerSocket zooKeeper = listen(0)) {
             return new Ports(
-                    first.getLocalPort(), second.getLocalPort(), controller.getLocalPort(), rpc.getLocalPort());
+                    first.getLocalPort(),
+                    second.getLocalPort(),
+                    controller.getLocalPort(),
+                    rpc.getLocalPort(),
+                    zooKeeper.getLocalPort());
         }
     }
 
     static Ports read(Path file) throws IOException {
         String text = Files.readString(file).strip();
-        if (!text.matches("\\d{1,5}( \\d{1,5}){3}")) {
+        if (!text.matches("\\d{1,5}( \\d{1,5}){3,4}")) {
             throw new InputException(file + " is damaged; stop the cluster and start it again");
         }
         int[] ports = Stream.of(text.split(" ")).mapToInt(Integer::parseInt).toArray();
-        return new Ports(ports[0], ports[1], ports[2], ports[3]);
+        return new Ports(ports[0], ports[1], ports[2], ports[3], ports.length > 4 ? ports[4] : 0);
     }
 
     void write(Path file) throws IOException {
-        Files.writeString(file, kafka + " " + rest + " " + controller + " " + rpc + "\n");
+        Files.writeString(file, kafka + " " + rest + " " + controller + " " + rpc + " " + zooKeeper + "\n");
     }
 
     static String address(int port) {

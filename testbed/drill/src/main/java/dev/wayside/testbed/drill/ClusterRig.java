@@ -62,4 +62,10 @@ record ClusterRig(LocalCluster cluster, Path jobJar, Path clientLog, Waiter wait
     public void startBroker() throws Exception {
         cluster.startBroker(waiter);
     }
+
+    @Override
+    public void replaceJobManager() throws IOException, InterruptedException {
+        cluster.jobManager().kill();
+        cluster.startJobManager();
+    }
 }

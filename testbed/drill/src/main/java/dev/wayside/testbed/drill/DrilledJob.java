@@ -5,6 +5,8 @@ import dev.wayside.connectors.Reject;
 import dev.wayside.connectors.avro.ActivityAvro;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.RejectAvro;
+import dev.wayside.connectors.client.Frame;
+import dev.wayside.connectors.client.WaysideClient;
 import dev.wayside.connectors.kafka.RawMessage;
 import dev.wayside.connectors.kafka.TopicReader;
 import dev.wayside.model.engine.TripRecord;
@@ -16,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -28,6 +31,7 @@ final class DrilledJob {
     static final String INPUT = "drill.positions";
 
     private static final String ACTIVITY = "drill.activity";
+    private static final String SNAPSHOTS = "drill.snapshots";
     private static final String REJECTS = "drill.rejects";
     private static final String NAME = "drill";
 
@@ -50,7 +54,7 @@ final class DrilledJob {
                 "--input-topic=" + INPUT,
                 "--activity-topic=" + ACTIVITY,
                 "--rejects-topic=" + REJECTS,
-                "--snapshots-topic=drill.snapshots",
+                "--snapshots-topic=" + SNAPSHOTS,
                 "--checkpoint-interval=" + plan.tick().toMillis() + "ms",
                 "--trip-timeout=" + plan.tripTimeout().toMillis() + "ms");
         rig.broker().requireTopics(List.of(INPUT, ACTIVITY, REJECTS), created -> {});
@@ -62,6 +66,35 @@ final class DrilledJob {
                         .toList(),
                 savepoint);
         waiter.until("the job runs", () -> current().state().equals("RUNNING"));
+    }
+
+    /**
+     * After the loss of a JobManager. Flink does not answer until there is a leader, and lists no job until it has
+     * recovered it.
+     */
+    String awaitRecovery() throws Exception {
+        waiter.until("a new JobManager runs the job", () -> {
+            try {
+                return flink.jobs().stream().anyMatch(job -> job.state().equals("RUNNING"))
+                        && restores().count() > 0;
+            } catch (IOException notYet) {
+                return false;
+            }
+        });
+        return restores().latestPath();
+    }
+
+    /** The newest frame of each vehicle, as a client has them that has just joined. */
+    Map<String, Frame> framesOnJoining() throws IOException {
+        try (WaysideClient client =
+                WaysideClient.builder(rig.broker()).topics(ACTIVITY, SNAPSHOTS).connect()) {
+            Map<String, Frame> frames = new TreeMap<>();
+            client.fleet()
+                    .vehicles()
+                    .forEach(vehicle ->
+                            client.fleet().latestFrame(vehicle).ifPresent(frame -> frames.put(vehicle, frame)));
+            return frames;
+        }
     }
 
     String stopWithSavepoint(Path folder) throws Exception {

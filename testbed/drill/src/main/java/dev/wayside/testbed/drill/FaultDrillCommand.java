@@ -9,11 +9,13 @@ import dev.wayside.testbed.cluster.LocalCluster;
 import dev.wayside.testbed.cluster.StateBackend;
 import dev.wayside.testbed.cluster.Waiter;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -39,8 +41,17 @@ public final class FaultDrillCommand implements Callable<Integer> {
     @Option(names = "--vehicles", paramLabel = "N", description = "The size of the fleet (default: ${DEFAULT-VALUE}).")
     private int vehicles = 200;
 
+    @Option(
+            names = "--upgrade-from",
+            paramLabel = "JAR",
+            description = "In place of the faults, upgrade from this job jar of an earlier release.")
+    private @Nullable Path earlierJar;
+
     @Override
     public Integer call() throws Exception {
+        if (earlierJar != null && !Files.isRegularFile(earlierJar)) {
+            throw new InputException(earlierJar + ": no such file; scripts/build-release builds a release");
+        }
         if (vehicles < 1 || vehicles > MAX_VEHICLES) {
             throw new InputException("Invalid option: --vehicles must be between 1 and " + MAX_VEHICLES);
         }
@@ -64,10 +75,14 @@ public final class FaultDrillCommand implements Callable<Integer> {
         LocalCluster cluster = new LocalCluster(build, folder);
         try (StopSignal stop = StopSignal.listen()) {
             Waiter waiter = new Waiter(stop);
-            cluster.start(0, 0, backend, waiter);
+            cluster.start(0, 0, backend, true, waiter);
             try {
                 Rig rig = new ClusterRig(cluster, build.jobJar(), folder.resolve("client.log"), waiter);
                 Drill.Plan plan = new Drill.Plan(vehicles, backend, Duration.ofSeconds(1), TRIP_TIMEOUT, false);
+                if (earlierJar != null) {
+                    Rig earlier = new ClusterRig(cluster, earlierJar, folder.resolve("client.log"), waiter);
+                    return new UpgradeDrill(earlier, rig, plan, folder, waiter, report).run();
+                }
                 return new Drill(rig, plan, folder, waiter, report).run();
             } finally {
                 cluster.stop();

@@ -18,6 +18,9 @@ interface Rig {
     /** Ends a TaskManager that runs a part of the job, and starts a new one. */
     void replaceTaskManager() throws Exception;
 
+    /** Ends the JobManager, and starts a new one. */
+    void replaceJobManager() throws Exception;
+
     void stopBroker() throws Exception;
 
     void startBroker() throws Exception;

@@ -45,6 +45,7 @@ final class Traffic implements AutoCloseable {
     private final AtomicBoolean badInputsWanted = new AtomicBoolean();
     private final AtomicInteger sentCount = new AtomicInteger();
     private final AtomicInteger storedCount = new AtomicInteger();
+    private final Set<String> silent = ConcurrentHashMap.newKeySet();
     private final Map<TopicPartition, Long> ends = new ConcurrentHashMap<>();
 
     // Only the clock's thread touches these, until it has ended.
@@ -70,6 +71,15 @@ final class Traffic implements AutoCloseable {
     /** They go out with the next fixes. */
     void addBadInputs() {
         badInputsWanted.set(true);
+    }
+
+    /** From now on it sends nothing, not even the end of its trip. */
+    void silence(String vehicle) {
+        silent.add(vehicle);
+    }
+
+    Set<String> silent() {
+        return Set.copyOf(silent);
     }
 
     int sent() throws ExecutionException, InterruptedException {
@@ -116,6 +126,9 @@ final class Traffic implements AutoCloseable {
     }
 
     private void send(Input input) {
+        if (input.key() != null && silent.contains(input.key())) {
+            return;
+        }
         sent.add(new Sent(input, producer.send(new ProducerRecord<>(topic, input.key(), input.value()), (at, error) -> {
             if (error == null) {
                 ends.merge(new TopicPartition(topic, at.partition()), at.offset() + 1, Math::max);

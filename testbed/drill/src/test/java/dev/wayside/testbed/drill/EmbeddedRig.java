@@ -38,10 +38,7 @@ record EmbeddedRig(EmbeddedBroker kafka, EmbeddedFlink cluster, StateBackend bac
         job.requireServices(created -> {});
         cluster.submit(job.name(), settings, env -> {
             env.setParallelism(options.parallelismOr(1));
-            job.addTo(
-                    env,
-                    SharedEngine.of(
-                            options.labels(), options.roads().toSource(), options.engineOptions(), warning -> {}));
+            job.addTo(env, SharedEngine.of(options.labels(), options.roads(), options.engineOptions(), warning -> {}));
         });
     }
 
@@ -58,5 +55,10 @@ record EmbeddedRig(EmbeddedBroker kafka, EmbeddedFlink cluster, StateBackend bac
     @Override
     public void startBroker() {
         kafka.resume();
+    }
+
+    @Override
+    public void replaceJobManager() {
+        throw new UnsupportedOperationException("the brief drill keeps its JobManager");
     }
 }

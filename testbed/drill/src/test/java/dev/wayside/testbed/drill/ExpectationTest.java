@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wayside.connectors.Reject;
 import dev.wayside.connectors.VehicleMessage;
+import dev.wayside.connectors.client.Fleet;
+import dev.wayside.connectors.client.Frame;
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Message;
 import dev.wayside.model.engine.Options;
@@ -12,10 +14,13 @@ import dev.wayside.model.engine.VehicleLabeler;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Origin;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ExpectationTest {
@@ -52,7 +57,7 @@ class ExpectationTest {
     }
 
     private List<String> differences() {
-        return new Expectation(inputs, engine).differences(records, rejects);
+        return new Expectation(inputs, Set.of(), engine).differences(records, rejects);
     }
 
     private void assertOneDifference(String... parts) {
@@ -63,6 +68,18 @@ class ExpectationTest {
     void vehiclesMayInterleave() {
         records.sort(Comparator.comparingLong(TripRecord::seq));
         assertThat(differences()).isEmpty();
+    }
+
+    @Test
+    void findsAWrongFrame() {
+        Expectation expected = new Expectation(inputs, Set.of(), engine);
+        Fleet fleet = new Fleet(Duration.ofMinutes(1));
+        records.forEach(fleet::accept);
+        Frame right = fleet.frameAt("a", time(5)).orElseThrow();
+        Frame stale = new Frame(time(6), right.view(), right.lon(), right.lat(), right.bearing(), right.labels());
+        assertThat(expected.differences(Map.of("a", right))).isEmpty();
+        assertThat(expected.differences(Map.of("a", stale))).containsExactly("a: is drawn wrongly at " + time(6));
+        assertThat(expected.differences(Map.of())).containsExactly("no vehicle is drawn");
     }
 
     @Test
