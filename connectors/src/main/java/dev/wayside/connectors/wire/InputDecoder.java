@@ -40,10 +40,7 @@ public final class InputDecoder {
         Origin origin = raw.origin();
         try {
             MessageSize.requireUsable(origin.bytes());
-            InputFormat format = formats.get(raw.topic());
-            if (format == null) {
-                throw new BadMessageException(Kind.UNKNOWN_FORMAT, "only the job's restored state names this topic");
-            }
+            InputFormat format = Objects.requireNonNull(formats.get(raw.topic()));
             switch (format) {
                 case AVRO -> out.accept(InputAvro.decode(origin));
                 case CONFLUENT -> out.accept(fromFramed(raw));

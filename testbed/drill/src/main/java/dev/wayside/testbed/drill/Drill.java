@@ -105,6 +105,8 @@ final class Drill {
 
     private void survive(Traffic traffic, String name, Callable<String> fault) throws Exception {
         step(traffic, name, fault);
+        // The offsets that show a checkpoint can be there before its records; those of the next cannot.
+        catchUp(traffic);
         joinedAfter.put(name, job.framesOnJoining());
     }
 
@@ -113,11 +115,15 @@ final class Drill {
         traffic.addBadInputs();
         awaitMoreInput(traffic);
         String proof = fault.call();
+        report.accept(name + ": " + proof + "; caught up at message " + catchUp(traffic));
+    }
+
+    private int catchUp(Traffic traffic) throws Exception {
         awaitMoreInput(traffic);
         int sent = traffic.sent();
         waiter.until("the broker has the input", () -> traffic.stored() >= sent);
         job.awaitCheckpointPast(traffic.ends());
-        report.accept(name + ": " + proof + "; caught up at message " + sent);
+        return sent;
     }
 
     private void awaitMoreInput(Traffic traffic) throws Exception {
