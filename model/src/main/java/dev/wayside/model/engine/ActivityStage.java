@@ -3,10 +3,14 @@ package dev.wayside.model.engine;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.TripLabels;
+import dev.wayside.model.intervals.Window;
 import dev.wayside.model.planning.Change;
 import dev.wayside.model.planning.Planner;
+import dev.wayside.model.planning.ShowHistory;
 import dev.wayside.model.smoothing.Rejection;
 import dev.wayside.model.solvers.Rules;
+import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -41,9 +45,13 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
             Consumer<Rejection> rejected) {
         Rules rules = new Rules(step.view().model(), step.view().maxLabels(), (double) Micros.of(options.minShown()));
         TripLabels own = step.window().labelsOn(labels);
+        boolean direct = !step.labelsGone()
+                && planner.mayDecideDirectly(rules)
+                && !step.window().isWorthSolving();
+        Window window = direct ? contendersOf(step, own, state.history) : step.window();
         SliceDecider slice = new SliceDecider(
-                step.window(),
-                step.window().on(labels),
+                window,
+                window.on(labels),
                 own,
                 rules,
                 state.history,
@@ -51,9 +59,24 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
         // A trip whose labels are gone can only hide what it shows.
         List<Change> changes = step.labelsGone()
                 ? slice.hideOnly()
-                : slice.decide(planner, overload -> rejected.accept(overload.toRejection(step.origin())));
+                : slice.decide(
+                        direct ? Planner.direct() : planner,
+                        overload -> rejected.accept(overload.toRejection(step.origin())));
 
-        new Recorder(vehicle, state, step, own, out)
-                .record(changes, step.window().presences());
+        new Recorder(vehicle, state, step, own, out).record(changes, window.presences());
+    }
+
+    private static Window contendersOf(HorizonStep step, TripLabels own, ShowHistory history) {
+        Window window = step.window();
+        Duration wait = step.view().returnAfter();
+        BitSet shown = new BitSet();
+        BitSet barred = new BitSet();
+        history.classify(
+                window.presences(),
+                window.from(),
+                wait == null ? Long.MIN_VALUE : window.until() - Micros.of(wait),
+                shown,
+                barred);
+        return window.amongContenders(own, shown, barred);
     }
 }

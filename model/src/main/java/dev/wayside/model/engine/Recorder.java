@@ -41,6 +41,7 @@ final class Recorder {
         }
     }
 
+    /** The presences are those that the changes are numbered by. */
     void record(List<Change> changes, Presences presences) {
         for (Change change : changes) {
             long time = step.window().from() + (long) change.time();
@@ -72,9 +73,10 @@ final class Recorder {
                 spentAndPresent.add(presences.label(change.presence()));
             }
         }
-        for (int p = 0; p < presences.size(); p++) {
-            if (presences.end(p) < until && !spentAndPresent.contains(presences.label(p))) {
-                state.history.forget(presences.label(p));
+        Presences all = step.window().presences();
+        for (int p = 0; p < all.size(); p++) {
+            if (all.end(p) < until && !spentAndPresent.contains(all.label(p))) {
+                state.history.forget(all.label(p));
             }
         }
         finish();

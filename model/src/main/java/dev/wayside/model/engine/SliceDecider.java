@@ -7,6 +7,7 @@ import dev.wayside.model.intervals.IntervalSource;
 import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.OverloadException;
 import dev.wayside.model.intervals.Presences;
+import dev.wayside.model.intervals.Prospects;
 import dev.wayside.model.intervals.Window;
 import dev.wayside.model.planning.Change;
 import dev.wayside.model.planning.Committer;
@@ -66,7 +67,7 @@ record SliceDecider(
                 history,
                 window.from(),
                 window.until());
-        return Committer.commit(known, rules, new Plan(new Activity(presences.size()), known), 0, 0);
+        return Committer.commit(known, rules, Plan.of(new Activity(presences.size()), known), 0, 0);
     }
 
     private List<Change> commit(Planner planner) {
@@ -83,13 +84,18 @@ record SliceDecider(
             }
 
             @Override
+            public Situation of(BitSet among) {
+                return known.with(source.outlookAmong(among, hold));
+            }
+
+            @Override
             public Situation ofAll() {
                 return known.with(source.outlook(hold));
             }
 
             @Override
-            public Situation of(BitSet among) {
-                return known.with(source.outlookAmong(among, hold));
+            public Prospects prospects() {
+                return source.prospects(hold);
             }
         };
         int roomForPins = rules.capped() && !labels.pins().equals(Pins.NONE) ? window.roomForPins(labels.map()) : 0;

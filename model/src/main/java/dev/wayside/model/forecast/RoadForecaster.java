@@ -3,6 +3,7 @@ package dev.wayside.model.forecast;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.PathBuilder;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Series;
 import dev.wayside.model.geometry.Vectors;
 import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Preview;
@@ -87,8 +88,8 @@ public final class RoadForecaster implements Forecaster {
     private List<RoadMatch> matches(Pose pose, Preview preview) {
         double scale = Mercator.scale(pose.y());
         Pose behind = pose.advance(-BEHIND_METRES * scale, 0);
-        double sin = StrictMath.sin(pose.bearing());
-        double cos = StrictMath.cos(pose.bearing());
+        double sin = Series.sin(pose.bearing());
+        double cos = Series.cos(pose.bearing());
         List<RoadMatch> matches = new ArrayList<>();
 
         roads.forEachEdgeNear(behind.x(), behind.y(), SEARCH_METRES * scale, (source, edge) -> {

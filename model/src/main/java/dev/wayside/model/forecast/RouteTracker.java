@@ -3,6 +3,7 @@ package dev.wayside.model.forecast;
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Series;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -66,8 +67,8 @@ public final class RouteTracker {
     }
 
     private boolean match(Pose pose, double scale, double expected, double from, double to) {
-        double sin = StrictMath.sin(pose.bearing());
-        double cos = StrictMath.cos(pose.bearing());
+        double sin = Series.sin(pose.bearing());
+        double cos = Series.cos(pose.bearing());
         double lowest = Double.POSITIVE_INFINITY;
         for (int segment = line.segmentAt(from); segment < line.segments() && line.startOf(segment) <= to; segment++) {
             double east = Mercator.wrap(pose.x() - line.x(segment));

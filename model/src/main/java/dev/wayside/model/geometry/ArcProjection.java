@@ -34,8 +34,8 @@ public final class ArcProjection {
         this.arc = arc;
         this.viewport = viewport;
         pixelsPerMetre = 1 / viewport.metresPerPixel();
-        sin = StrictMath.sin(arc.from().bearing());
-        cos = StrictMath.cos(arc.from().bearing());
+        sin = Series.sin(arc.from().bearing());
+        cos = Series.cos(arc.from().bearing());
         tanHalfTurn = StrictMath.tan(arc.turn() / 2);
         tangent = arc.length() * pixelsPerMetre * (tanHalfTurn == 0 ? 0.5 : tanHalfTurn / arc.turn());
     }

@@ -39,9 +39,9 @@ public final class ArcSweep {
      * The map at one time: it takes a point's flat pixels at the arc's start, as a complex number, to
      * {@code scale·P + shift}.
      *
-     * @param zoom the camera's
+     * @param growth by how much zooming has stretched the map since the arc's start
      */
-    public record Moment(long time, double scaleRe, double scaleIm, double shiftX, double shiftY, double zoom) {}
+    public record Moment(long time, double scaleRe, double scaleIm, double shiftX, double shiftY, double growth) {}
 
     /**
      * A map point at one time.
@@ -67,8 +67,8 @@ public final class ArcSweep {
         zoomRate = arc.zoomChange() * LN_2;
         pixelsPerMetre = 1 / Viewport.metresPerPixel(zoom);
         length = arc.length() * pixelsPerMetre;
-        sin = StrictMath.sin(arc.from().bearing());
-        cos = StrictMath.cos(arc.from().bearing());
+        sin = Series.sin(arc.from().bearing());
+        cos = Series.cos(arc.from().bearing());
         rate = Vectors.length(zoomRate, northUp ? 0 : arc.turn());
         stretch = zoomRate <= 0 ? 1 : StrictMath.exp(zoomRate);
     }
@@ -79,6 +79,13 @@ public final class ArcSweep {
 
     public Perspective perspective() {
         return perspective;
+    }
+
+    /** The distance ratio up to which a label of this minimum zoom is large enough. Infinite if that never matters. */
+    public double ratioLimitAtStart(double minZoom) {
+        return zoom + Math.min(0, arc.zoomChange()) - minZoom >= 2
+                ? Double.POSITIVE_INFINITY
+                : pixelsPerMetre / (1 / Viewport.metresPerPixel(minZoom));
     }
 
     public Point pointOf(LabelBox box) {
@@ -101,12 +108,12 @@ public final class ArcSweep {
     public Moment at(long time) {
         double share = ((double) (time - arc.start()) + 0.5) / duration;
         double half = arc.turn() * share / 2;
-        double sinc = SmallAngles.sinc(half);
+        double sinc = Series.sinc(half);
         double halfSin = sinc * half;
-        double halfCos = SmallAngles.cos(half);
+        double halfCos = Series.cos(half);
         double scale = zoomRate == 0 ? 1 : StrictMath.exp(zoomRate * share);
         double chord = scale * length * share * sinc;
-        double now = zoom + arc.zoomChange() * share;
+
         if (northUp) {
             return new Moment(
                     time,
@@ -114,7 +121,7 @@ public final class ArcSweep {
                     0,
                     -chord * (sin * halfCos + cos * halfSin),
                     -chord * (cos * halfCos - sin * halfSin),
-                    now);
+                    scale);
         }
         // Seen from its end, the chord points back, and half the turn to the side.
         return new Moment(
@@ -123,7 +130,7 @@ public final class ArcSweep {
                 scale * 2 * halfSin * halfCos,
                 chord * halfSin,
                 -chord * halfCos,
-                now);
+                scale);
     }
 
     public Sample sample(Point point, Moment moment) {

@@ -15,6 +15,15 @@ public record KeepOut(double x, double y, double width, double height) implement
         Require.between("a keep-out area's height", height, 0.01, 2.0 * Viewport.MAX_SIDE);
     }
 
+    /** With {@link #centreY}, pixels right of and above the centre of the screen. */
+    public double centreX(Viewport screen) {
+        return x + (width - screen.width()) / 2;
+    }
+
+    public double centreY(Viewport screen) {
+        return (screen.height() - height) / 2 - y;
+    }
+
     public void write(DataOutput out) throws IOException {
         for (double value : new double[] {x, y, width, height}) {
             out.writeDouble(value);

@@ -27,7 +27,7 @@ public final class Mercator {
 
     /** Map metres per metre on the ground. */
     public static double scale(double y) {
-        return StrictMath.cosh(y / EARTH_RADIUS);
+        return Series.cosh(y / EARTH_RADIUS);
     }
 
     /** The equivalent of {@code x} that is nearest to 0. */

@@ -41,8 +41,8 @@ public final class Perspective {
         this.width = width;
         this.height = height;
         this.cameraOffset = cameraOffset;
-        slope = pitch == 0 ? 0 : StrictMath.sin(StrictMath.toRadians(pitch)) / (EYE_DISTANCE * height);
-        cos = pitch == 0 ? 1 : StrictMath.cos(StrictMath.toRadians(pitch));
+        slope = pitch == 0 ? 0 : Series.sin(StrictMath.toRadians(pitch)) / (EYE_DISTANCE * height);
+        cos = pitch == 0 ? 1 : Series.cos(StrictMath.toRadians(pitch));
     }
 
     public double slope() {

@@ -129,8 +129,10 @@ public record Pins(List<Pin> all, int next, int expected) {
 
     /** Whether any is set or withdrawn in [from, until). */
     public boolean changeDuring(long from, long until) {
-        return all.stream()
-                .anyMatch(pin -> (pin.from >= from && pin.from < until) || (pin.until >= from && pin.until < until));
+        return !all.isEmpty()
+                && all.stream()
+                        .anyMatch(pin ->
+                                (pin.from >= from && pin.from < until) || (pin.until >= from && pin.until < until));
     }
 
     /** The size of the largest announced set, or the most of the pins that count that are set at one time. */

@@ -12,10 +12,10 @@ public record Pose(double x, double y, double bearing) {
             return this;
         }
         double half = turn / 2;
-        double chord = half == 0 ? length : length * StrictMath.sin(half) / half;
+        double chord = half == 0 ? length : length * Series.sin(half) / half;
         return new Pose(
-                Mercator.wrap(x + chord * StrictMath.sin(bearing + half)),
-                y + chord * StrictMath.cos(bearing + half),
+                Mercator.wrap(x + chord * Series.sin(bearing + half)),
+                y + chord * Series.cos(bearing + half),
                 Angles.wrap(bearing + turn));
     }
 

@@ -18,8 +18,8 @@ public final class Trapezoid {
     public Trapezoid(
             Pose pose, boolean northUp, Perspective.Footprint footprint, double margin, double metresPerPixel) {
         this.pose = pose;
-        sin = northUp ? 0 : StrictMath.sin(pose.bearing());
-        cos = northUp ? 1 : StrictMath.cos(pose.bearing());
+        sin = northUp ? 0 : Series.sin(pose.bearing());
+        cos = northUp ? 1 : Series.cos(pose.bearing());
         spread = footprint.halfWidth() * footprint.slope();
         behind = (footprint.behind() + margin) * metresPerPixel;
         ahead = (footprint.ahead() + margin) * metresPerPixel;

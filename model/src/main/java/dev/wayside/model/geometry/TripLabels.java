@@ -30,6 +30,12 @@ public record TripLabels(LabelIndex map, Pins pins) {
         return Pins.isPin(number) ? pins.get(number).box() : map.box(number);
     }
 
+    public double minZoom(int number) {
+        return Pins.isPin(number)
+                ? pins.get(number).label().minZoom()
+                : map.style(number).minZoom();
+    }
+
     /** For planning. Pins outweigh the map's labels, and the weightier or else the older one outweighs another pin. */
     public double priority(int number) {
         if (!Pins.isPin(number)) {

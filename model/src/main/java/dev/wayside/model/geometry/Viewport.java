@@ -103,7 +103,9 @@ public record Viewport(
     }
 
     public static double metresPerPixel(double zoom) {
-        return Mercator.WORLD_WIDTH / (512 * StrictMath.pow(2, zoom));
+        // The same value, without the slow power.
+        return Mercator.WORLD_WIDTH
+                / (512 * (zoom == Math.rint(zoom) ? Math.scalb(1.0, (int) zoom) : StrictMath.pow(2, zoom)));
     }
 
     /** Starts from {@link #DEFAULT}. */

@@ -10,5 +10,8 @@ interface ArcPresences {
     /** In ascending order, all labels that may be present. */
     int[] candidates();
 
+    /** What a cheap bound tells of one of the map's labels. Most are far from any edge. */
+    Subdivision.Verdict glanceAt(int label);
+
     void find(LabelBox box, double minZoom, Subdivision.Spans found);
 }

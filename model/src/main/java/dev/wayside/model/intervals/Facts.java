@@ -3,6 +3,7 @@ package dev.wayside.model.intervals;
 import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.IntList;
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Pins;
@@ -59,6 +60,13 @@ public final class Facts {
         Facts copy = new Facts(presences.copy(), List.copyOf(arcs), listed, List.copyOf(keptBoxes));
         copy.pins = pins;
         return copy;
+    }
+
+    /** These presences alone, in ascending order, with their boxes. */
+    Facts among(IntList kept, List<LabelBox> boxes) {
+        Facts fewer = new Facts(presences.among(kept), arcs, null, boxes);
+        fewer.pins = pins;
+        return fewer;
     }
 
     public Pins pins() {

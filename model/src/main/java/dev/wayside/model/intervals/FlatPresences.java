@@ -6,7 +6,10 @@ import dev.wayside.model.geometry.BoxCrossings;
 import dev.wayside.model.geometry.IntList;
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.LabelIndex;
+import dev.wayside.model.geometry.LabelStyle;
+import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.ScreenMap;
 import dev.wayside.model.geometry.ScreenPath;
 import dev.wayside.model.geometry.Viewport;
 
@@ -18,12 +21,35 @@ final class FlatPresences implements ArcPresences {
     private final LabelIndex labels;
     private final Viewport viewport;
     private final BoxCrossings crossings;
+    private final ScreenMap atStart;
 
     FlatPresences(Arc arc, LabelIndex labels, Viewport viewport) {
         this.arc = arc;
         this.labels = labels;
         this.viewport = viewport;
         crossings = new BoxCrossings(new ArcProjection(arc, viewport));
+        atStart = ScreenMap.atStartOf(arc, viewport);
+    }
+
+    /** A label moves by no more than the camera does, plus the turn times its distance at the start. */
+    @Override
+    public Subdivision.Verdict glanceAt(int label) {
+        LabelStyle style = labels.style(label);
+        double east = Mercator.wrap(labels.x(label) - arc.from().x());
+        double north = labels.y(label) - arc.from().y();
+        double right = atStart.right(east, north);
+        double ahead = atStart.ahead(east, north);
+        double move = Math.abs(arc.length()) * atStart.pixelsPerMetre()
+                + Math.abs(arc.turn()) * (Math.abs(right) + Math.abs(ahead))
+                + RowIndex.MARGIN;
+        double outsideX = Math.abs(right + style.dx() + style.width() / 2) - (viewport.width() + style.width()) / 2;
+        double outsideY = Math.abs(ahead - viewport.cameraOffset() + style.dy() + style.height() / 2)
+                - (viewport.height() + style.height()) / 2;
+        double outside = outsideX > outsideY ? outsideX : outsideY;
+        if (outside > move || style.minZoom() > viewport.zoom()) {
+            return Subdivision.Verdict.NEVER;
+        }
+        return outside < -move ? Subdivision.Verdict.ALWAYS : Subdivision.Verdict.UNKNOWN;
     }
 
     @Override

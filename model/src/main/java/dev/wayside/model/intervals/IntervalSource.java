@@ -121,4 +121,19 @@ public final class IntervalSource {
     private Arc lastFact() {
         return facts.arcs.get(facts.arcs.size() - 1);
     }
+
+    /** The same time as the outlook, sketched. */
+    public Prospects prospects(long hold) {
+        List<Arc> path = facts.arcsBeginning(Long.MIN_VALUE, Long.MAX_VALUE);
+        path.addAll(window.forecast.arcs());
+        Presences presences = facts.presences;
+        return new Prospects(
+                presences,
+                facts.boxesOf(presences, labels),
+                p -> labels.minZoom(presences.label(p)),
+                window.viewport,
+                new Sketch(path, window.until(), window.until() + FARTHEST_FACTS, window.viewport),
+                window.from(),
+                window.sequel == Window.Sequel.NONE ? 0 : hold);
+    }
 }

@@ -45,4 +45,15 @@ final class OverlapSearch extends Subdivision<OverlapSearch.At> {
                 .and(Verdict.within(
                         first.one.y() - first.other.y() + up, last.one.y() - last.other.y() + up, slack, reachY));
     }
+
+    @Override
+    double likelyChange(At first, At last) {
+        return StraightMove.change(
+                first.one.x() - first.other.x() + right,
+                first.one.y() - first.other.y() + up,
+                last.one.x() - last.other.x() + right,
+                last.one.y() - last.other.y() + up,
+                reachX,
+                reachY);
+    }
 }

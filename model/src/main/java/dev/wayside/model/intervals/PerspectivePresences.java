@@ -30,6 +30,13 @@ final class PerspectivePresences implements ArcPresences {
     }
 
     @Override
+    public Subdivision.Verdict glanceAt(int label) {
+        return sweep.ratioLimitAtStart(labels.style(label).minZoom()) * Math.max(first.growth(), last.growth()) < 1
+                ? Subdivision.Verdict.NEVER
+                : Subdivision.Verdict.UNKNOWN;
+    }
+
+    @Override
     public void find(LabelBox box, double minZoom, Subdivision.Spans found) {
         new PresenceSearch(sweep, viewport, box, minZoom).search(first, last, found);
     }

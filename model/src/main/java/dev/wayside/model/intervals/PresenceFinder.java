@@ -39,7 +39,12 @@ public final class PresenceFinder {
         Joiner joiner = new Joiner(arc, presences);
         for (int label : only != null ? only : onArc.candidates()) {
             joiner.turnTo(label);
-            onArc.find(labels.box(label), labels.style(label).minZoom(), joiner);
+            Subdivision.Verdict verdict = onArc.glanceAt(label);
+            if (verdict == Subdivision.Verdict.ALWAYS) {
+                joiner.add(arc.start(), arc.end());
+            } else if (verdict == Subdivision.Verdict.UNKNOWN) {
+                onArc.find(labels.box(label), labels.style(label).minZoom(), joiner);
+            }
             if (joiner.count > MAX_LABELS_IN_VIEW) {
                 presences.revertTo(formerSize);
                 throw new OverloadException(MAX_LABELS_IN_VIEW, "labels are in view");

@@ -15,19 +15,20 @@ final class PresenceSearch extends Subdivision<PresenceSearch.At> {
     private static final double MIDDLE_RATIO = (Perspective.NEAREST + Perspective.FARTHEST) / 2;
     private static final double RATIO_REACH = Math.nextUp((Perspective.FARTHEST - Perspective.NEAREST) / 2);
 
-    record At(ArcSweep.Sample anchor, double zoom) {}
+    /** @param ratioLimit the distance ratio up to which the label is large enough, if that is at least 1 */
+    record At(ArcSweep.Sample anchor, double ratioLimit) {}
 
     private final ArcSweep sweep;
     private final Viewport viewport;
     private final LabelBox box;
-    private final double minZoom;
+    private final double firstRatioLimit;
     private final ArcSweep.Point point;
 
     PresenceSearch(ArcSweep sweep, Viewport viewport, LabelBox box, double minZoom) {
         this.sweep = sweep;
         this.viewport = viewport;
         this.box = box;
-        this.minZoom = minZoom;
+        firstRatioLimit = sweep.ratioLimitAtStart(minZoom);
         point = sweep.pointOf(box);
     }
 
@@ -41,7 +42,7 @@ final class PresenceSearch extends Subdivision<PresenceSearch.At> {
     }
 
     private At at(ArcSweep.Moment moment) {
-        return new At(sweep.sample(point, moment), moment.zoom());
+        return new At(sweep.sample(point, moment), firstRatioLimit * moment.growth());
     }
 
     @Override
@@ -59,9 +60,15 @@ final class PresenceSearch extends Subdivision<PresenceSearch.At> {
         verdict = verdict.and(overlaps(one, other, slack, 0, 0, viewport.width(), viewport.height()));
         for (int i = 0; i < viewport.keepOut().size() && verdict != Verdict.NEVER; i++) {
             KeepOut area = viewport.keepOut().get(i);
-            double x = area.x() + (area.width() - viewport.width()) / 2;
-            double y = (viewport.height() - area.height()) / 2 - area.y();
-            verdict = verdict.and(overlaps(one, other, slack, x, y, area.width(), area.height())
+
+            verdict = verdict.and(overlaps(
+                            one,
+                            other,
+                            slack,
+                            area.centreX(viewport),
+                            area.centreY(viewport),
+                            area.width(),
+                            area.height())
                     .not());
         }
         return verdict == Verdict.NEVER ? verdict : verdict.and(isLargeEnough(one, other, ratioSlack));
@@ -84,20 +91,46 @@ final class PresenceSearch extends Subdivision<PresenceSearch.At> {
     }
 
     /** Whether {@code zoom - log2(max(ratio, 1))} is at least the label's minimum zoom. */
-    private Verdict isLargeEnough(At one, At other, double ratioSlack) {
-        double leastSpare = Math.min(one.zoom, other.zoom) - minZoom;
-        if (leastSpare >= 2) {
-            // Enough for the farthest ratio.
+    private static Verdict isLargeEnough(At one, At other, double ratioSlack) {
+        double least = one.ratioLimit < other.ratioLimit ? one.ratioLimit : other.ratioLimit;
+        if (least >= Perspective.FARTHEST) {
             return Verdict.ALWAYS;
         }
-        double mostSpare = Math.max(one.zoom, other.zoom) - minZoom;
-        double nearest = Math.max(1, Math.min(one.anchor.ratio(), other.anchor.ratio()) - ratioSlack);
-        double farthest = Math.max(1, Math.max(one.anchor.ratio(), other.anchor.ratio()) + ratioSlack);
-        double leastRatio = StrictMath.pow(2, leastSpare);
-        return farthest <= leastRatio
+        double stray = Verdict.stray(one.anchor.ratio(), other.anchor.ratio(), ratioSlack);
+        double nearest = Math.max(1, Math.min(one.anchor.ratio(), other.anchor.ratio()) - stray);
+        double farthest = Math.max(1, Math.max(one.anchor.ratio(), other.anchor.ratio()) + stray);
+        return farthest <= least
                 ? Verdict.ALWAYS
-                : nearest > (mostSpare == leastSpare ? leastRatio : StrictMath.pow(2, mostSpare))
-                        ? Verdict.NEVER
-                        : Verdict.UNKNOWN;
+                : nearest > Math.max(one.ratioLimit, other.ratioLimit) ? Verdict.NEVER : Verdict.UNKNOWN;
+    }
+
+    @Override
+    double likelyChange(At one, At other) {
+        double share = Math.min(
+                change(one, other, 0, 0, viewport.width(), viewport.height()),
+                StraightMove.zero(spare(one), spare(other)));
+        for (int i = 0; i < viewport.keepOut().size(); i++) {
+            KeepOut area = viewport.keepOut().get(i);
+            share = Math.min(
+                    share,
+                    change(one, other, area.centreX(viewport), area.centreY(viewport), area.width(), area.height()));
+        }
+        return share;
+    }
+
+    private double change(At one, At other, double x, double y, double width, double height) {
+        double right = box.right() - x;
+        double up = box.up() - y;
+        return StraightMove.change(
+                one.anchor.x() + right,
+                one.anchor.y() + up,
+                other.anchor.x() + right,
+                other.anchor.y() + up,
+                width / 2 + box.halfWidth() - BoxCrossings.TOUCH,
+                height / 2 + box.halfHeight() - BoxCrossings.TOUCH);
+    }
+
+    private static double spare(At at) {
+        return Math.min(Perspective.FARTHEST, at.ratioLimit) - Math.max(1, at.anchor.ratio());
     }
 }

@@ -51,6 +51,24 @@ public final class Presences {
         return copy;
     }
 
+    /** These presences alone, numbered in this order. */
+    Presences among(IntList kept) {
+        Presences fewer = new Presences(start, kept.size());
+        int[] numberPlusOne = new int[size];
+        for (int i = 0; i < kept.size(); i++) {
+            int p = kept.get(i);
+            numberPlusOne[p] = fewer.add(labels[p], starts[p], ends[p]) + 1;
+        }
+        IntList stillOpen = new IntList(kept.size());
+        for (int i = 0; i < open.size(); i++) {
+            if (numberPlusOne[open.get(i)] > 0) {
+                stillOpen.add(numberPlusOne[open.get(i)] - 1);
+            }
+        }
+        fewer.advance(end, stillOpen);
+        return fewer;
+    }
+
     public long start() {
         return start;
     }

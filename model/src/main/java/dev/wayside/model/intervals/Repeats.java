@@ -58,4 +58,11 @@ final class Repeats {
     boolean areSame(int one, int other) {
         return after(one) != one && texts[one] == texts[other];
     }
+
+    /** The pixels that two labels keep between them. */
+    static double clearance(LabelBox one, LabelBox other, Viewport viewport) {
+        return one.text() == other.text() && one.text() != 0
+                ? Math.max(viewport.padding(), viewport.repeatDistance())
+                : viewport.padding();
+    }
 }

@@ -4,6 +4,7 @@ import dev.wayside.model.geometry.IntList;
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Series;
 import dev.wayside.model.geometry.Viewport;
 import java.util.function.IntFunction;
 
@@ -56,8 +57,8 @@ final class RowIndex {
         this.pose = pose;
         this.swing = Math.min(ANY_SWING, swing);
         double pixelsPerMetre = 1 / viewport.metresPerPixel();
-        sin = viewport.northUp() ? 0 : StrictMath.sin(pose.bearing()) * pixelsPerMetre;
-        cos = viewport.northUp() ? pixelsPerMetre : StrictMath.cos(pose.bearing()) * pixelsPerMetre;
+        sin = viewport.northUp() ? 0 : Series.sin(pose.bearing()) * pixelsPerMetre;
+        cos = viewport.northUp() ? pixelsPerMetre : Series.cos(pose.bearing()) * pixelsPerMetre;
         padding = viewport.padding();
         int count = members.size();
         double[] unsorted = new double[FIELDS * count];

@@ -1,11 +1,11 @@
 package dev.wayside.model.intervals;
 
 /**
- * Finds the microseconds of an arc in which a condition holds, by halving time until bounds settle each piece.
+ * Finds the microseconds of an arc in which a condition holds, by dividing time until bounds settle each piece.
  *
  * <p>The answer is the one that testing every microsecond would give, so no contact is too brief for it, and it does
- * not depend on where the search began. Bounds shrink with the square of a piece's length, so a crossing or a graze
- * costs about one step for each halving.
+ * not depend on where the search began. Bounds shrink with the square of a piece's length, so a graze costs about one
+ * step for each halving. A plain crossing takes fewer, since time is cut where a straight move would cross.
  *
  * @param <S> what the condition needs to know of one time
  */
@@ -16,15 +16,28 @@ abstract class Subdivision<S> {
      */
     static final double SETTLED = 1e-8;
 
+    /** From this depth on pieces are halved, which bounds the depth however poor the guesses are. */
+    private static final int GUESSED_CUTS = 10;
+
     enum Verdict {
         ALWAYS,
         NEVER,
         UNKNOWN;
 
-        /** Of a value between two samples, give or take the slack, being less than {@code reach} from 0. */
+        /**
+         * How far a value may stray beyond two samples. The slack is {@code M·h²/8} for an acceleration of at most
+         * {@code M} over the time {@code h}. Its speed is then within {@code M·h/2} of the mean, so if it changes by
+         * over four slacks it cannot turn round.
+         */
+        static double stray(double one, double other, double slack) {
+            return Math.abs(one - other) > 4 * slack ? 0 : slack;
+        }
+
+        /** Of a value between two samples being less than {@code reach} from 0. */
         static Verdict within(double one, double other, double slack, double reach) {
-            double low = (one < other ? one : other) - slack;
-            double high = (one < other ? other : one) + slack;
+            double stray = stray(one, other, slack);
+            double low = (one < other ? one : other) - stray;
+            double high = (one < other ? other : one) + stray;
             return low >= reach || high <= -reach ? NEVER : low > -reach && high < reach ? ALWAYS : UNKNOWN;
         }
 
@@ -49,15 +62,20 @@ abstract class Subdivision<S> {
      */
     abstract Verdict between(S one, S other, long micros);
 
+    /**
+     * The share of the time between two samples at which the condition seems to change, or over 1 if it seems not to.
+     */
+    abstract double likelyChange(S one, S other);
+
     /** Over the microseconds from {@code first} to {@code last}, both included. */
     final void search(long first, S atFirst, long last, S atLast, Spans found) {
-        if (!halve(first, atFirst, last, atLast, found, true) && between(atLast, atLast, 0) == Verdict.ALWAYS) {
+        if (!divide(first, atFirst, last, atLast, found, true, 0) && between(atLast, atLast, 0) == Verdict.ALWAYS) {
             found.add(last, last + 1);
         }
     }
 
     /** Reports up to but not including {@code last}, unless it may and can include that; returns whether it has. */
-    private boolean halve(long first, S atFirst, long last, S atLast, Spans found, boolean withLast) {
+    private boolean divide(long first, S atFirst, long last, S atLast, Spans found, boolean withLast, int depth) {
         Verdict verdict = between(atFirst, atLast, last - first);
         if (verdict == Verdict.ALWAYS) {
             found.add(first, withLast ? last + 1 : last);
@@ -71,10 +89,18 @@ abstract class Subdivision<S> {
             }
             return false;
         }
-        long middle = first + (last - first) / 2;
+        long middle =
+                first + cutOf(last - first, depth < GUESSED_CUTS ? likelyChange(atFirst, atLast) : StraightMove.NEVER);
         S atMiddle = sampleAt(middle);
-        halve(first, atFirst, middle, atMiddle, found, false);
-        return halve(middle, atMiddle, last, atLast, found, withLast);
+        divide(first, atFirst, middle, atMiddle, found, false, depth + 1);
+        return divide(middle, atMiddle, last, atLast, found, withLast, depth + 1);
+    }
+
+    /** Near an end it cuts a little further in, so that the change falls into the short piece. */
+    private static long cutOf(long micros, double change) {
+        double share =
+                !(change <= 1) ? 0.5 : change < 0.1 ? 1.3 * change : change > 0.9 ? 1 - 1.3 * (1 - change) : change;
+        return Math.max(1, Math.min(micros - 1, Math.round(share * (double) micros)));
     }
 
     /** The slack to judge with. */

@@ -1,7 +1,6 @@
 package dev.wayside.model.planning;
 
 import dev.wayside.model.intervals.Intervals;
-import dev.wayside.model.solvers.Activity;
 import dev.wayside.model.solvers.Events;
 import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.Status;
@@ -39,7 +38,7 @@ public final class Committer {
 
     private final Situation facts;
     private final Rules rules;
-    private final Activity plan;
+    private final Plan plan;
     private final double provenUntil;
     private final Status[] status;
     private final double[] shownSince;
@@ -57,12 +56,12 @@ public final class Committer {
     private int shownPins;
     private double now = -1;
 
-    private Committer(Situation facts, Rules rules, Plan wish, double provenUntil, int roomForPins) {
+    private Committer(Situation facts, Rules rules, Plan plan, double provenUntil, int roomForPins) {
         this.roomForPins = roomForPins;
         waitingPins = new WaitingPins(facts);
         this.facts = facts;
         this.rules = rules;
-        plan = wish.shows();
+        this.plan = plan;
         this.provenUntil = provenUntil;
         status = new Status[facts.size()];
         shownSince = new double[facts.size()];
@@ -71,7 +70,7 @@ public final class Committer {
         Arrays.setAll(status, facts::status);
         Arrays.fill(wonAt, Double.NaN);
         Returns returns = facts.returns();
-        room = returns == null ? null : new RoomFiller(facts, wish, rules, returns, this);
+        room = returns == null ? null : new RoomFiller(facts, plan, rules, returns, this);
     }
 
     /**
@@ -152,9 +151,7 @@ public final class Committer {
             shownPins++;
             waitingPins.noteShown(p);
         }
-        if (room != null) {
-            room.noteShown(p);
-        }
+        plan.noteShown(p, shownSince[p]);
         expect(facts.end(p), Events.Kind.LEAVE, p, -1);
         for (int e = facts.findEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
             expect(facts.conflictStart(e), Events.Kind.CONFLICT_BEGIN, p, facts.rival(e));
@@ -224,14 +221,12 @@ public final class Committer {
         }
     }
 
-    /** The label has a reason to appear now, and contends if the plan wants it to. */
+    /** The label has a reason to appear now. */
     private void offerStart(int p, int witness, List<Integer> contenders) {
         status[p] = Status.WAITING;
-        if (facts.isPin(p) || plan.isShownAt(p, now)) {
-            witnessOf[p] = witness;
-            shownSince[p] = now;
-            contenders.add(p);
-        }
+        witnessOf[p] = witness;
+        shownSince[p] = now;
+        contenders.add(p);
     }
 
     private void decideAmong(List<Integer> contenders) {
@@ -244,7 +239,7 @@ public final class Committer {
                 if (status[p] == Status.SHOWN && wonAt[p] != now) {
                     hideRivalsOf(p);
                     progress = true;
-                } else if (status[p] == Status.WAITING && mayAdmit(p)) {
+                } else if (status[p] == Status.WAITING && mayAdmit(p) && (facts.isPin(p) || plan.wants(p, now))) {
                     witnessOf[p] = facts.isPin(p) && isAlreadyCovered(p) ? Change.PINNED : witnessOf[p];
                     hideRivalsOf(p);
                     follow(p);
@@ -258,9 +253,7 @@ public final class Committer {
 
     private int byPriority(int one, int other) {
         int order = Boolean.compare(facts.isPin(other), facts.isPin(one));
-        order = order != 0 || facts.isPin(one)
-                ? order
-                : Boolean.compare(plan.isShownAt(other, now), plan.isShownAt(one, now));
+        order = order != 0 || facts.isPin(one) ? order : Double.compare(plan.rank(other, now), plan.rank(one, now));
         order = order != 0 ? order : Double.compare(facts.weight(other), facts.weight(one));
         order = order != 0 ? order : Double.compare(shownSince[one], shownSince[other]);
         return order != 0 ? order : Integer.compare(one, other);
@@ -311,6 +304,7 @@ public final class Committer {
 
     private void hide(int p, int witness) {
         status[p] = Status.SPENT;
+        plan.noteHidden(p);
         shownCount--;
         if (facts.isPin(p)) {
             shownPins--;

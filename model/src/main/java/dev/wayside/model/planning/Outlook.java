@@ -1,5 +1,6 @@
 package dev.wayside.model.planning;
 
+import dev.wayside.model.intervals.Prospects;
 import java.util.BitSet;
 
 /** The facts extended by the forecast. It is worked out only when a planner asks, since many fixes bring no choice. */
@@ -12,4 +13,7 @@ public interface Outlook {
 
     /** The same, but only these presences and their labels' returns count. */
     Situation of(BitSet among);
+
+    /** A rough picture of the same time, which costs far less. */
+    Prospects prospects();
 }

@@ -8,13 +8,23 @@ public interface Planner {
     /** Plans the presences of the facts. Only their slice is committed. */
     Plan plan(Situation facts, Rules rules, Outlook outlook);
 
+    /** Whether it leaves a slice to {@link #direct} where no solver would repay its cost. */
+    default boolean mayDecideDirectly(Rules rules) {
+        return false;
+    }
+
     /** Solves all the facts each time, which suits hindsight. */
     static Planner whole(Solver solver) {
-        return (facts, rules, outlook) -> new Plan(solver.solve(facts.toInstance(), rules), facts);
+        return (facts, rules, outlook) -> Plan.of(solver.solve(facts.toInstance(), rules), facts);
+    }
+
+    /** Decides each contest as it comes. It does without the labels that lie under shown ones. */
+    static Planner direct() {
+        return DirectPlan::new;
     }
 
     /** No lookahead: show all that may be shown, and leave collisions to the committer's rule. */
     static Planner everything() {
-        return (facts, rules, outlook) -> new Plan(facts.everything(), facts);
+        return (facts, rules, outlook) -> Plan.of(facts.everything(), facts);
     }
 }

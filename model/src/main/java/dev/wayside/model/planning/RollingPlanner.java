@@ -32,7 +32,7 @@ public final class RollingPlanner implements Planner {
         BitSet seeds = choices.open();
         BitSet mayFindRoom = choices.mayFindRoom();
         if (seeds.isEmpty() && mayFindRoom.isEmpty()) {
-            return new Plan(facts.everything(), facts);
+            return Plan.of(facts.everything(), facts);
         }
         // AM1 and the cap decide only at admission, which is worth refusing only for the sake of labels to come.
         boolean guess =
@@ -66,7 +66,7 @@ public final class RollingPlanner implements Planner {
         for (int i = 0; i < members.length; i++) {
             plan.show(members[i], solution.start(i), solution.end(i));
         }
-        return new Plan(plan, ahead);
+        return Plan.of(plan, ahead);
     }
 
     private static boolean hasConflictBy(Situation situation, int p, double time) {
@@ -76,5 +76,11 @@ public final class RollingPlanner implements Planner {
             }
         }
         return false;
+    }
+
+    /** AM1 and the cap must hold labels back for those to come, which takes a solver. */
+    @Override
+    public boolean mayDecideDirectly(Rules rules) {
+        return solver == SolverKind.AUTO && !rules.capped() && rules.model().allowsEarlyEnd();
     }
 }

@@ -11,8 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Notes where room may have opened during the {@link Committer}'s sweep, and fills it with what a {@link RoomFinder}
- * thinks best.
+ * Notes where room may have opened during the {@link Committer}'s sweep, and fills it with what the plan thinks best.
  */
 final class RoomFiller {
     /**
@@ -27,7 +26,7 @@ final class RoomFiller {
     private final Rules rules;
     private final Returns returns;
     private final Committer committer;
-    private final RoomFinder finder;
+    private final Plan plan;
 
     /** When each presence may appear, and whether that would be a return. */
     private final double[] roomFrom;
@@ -49,7 +48,7 @@ final class RoomFiller {
         this.rules = rules;
         this.returns = returns;
         this.committer = committer;
-        finder = new RoomFinder(plan, rules, returns, committer::isShown);
+        this.plan = plan;
         roomFrom = new double[facts.size()];
         returning = new boolean[facts.size()];
         double[] starts = new double[facts.size()];
@@ -63,10 +62,6 @@ final class RoomFiller {
 
     double nextTime() {
         return nextReview;
-    }
-
-    void noteShown(int p) {
-        finder.noteShown(p);
     }
 
     void noteHidden(int p, double now) {
@@ -92,7 +87,7 @@ final class RoomFiller {
         capFreed = false;
         List<Offer> offers = new ArrayList<>();
         for (int p : toConsider.sortedDistinct()) {
-            double worth = isFree(p, now) ? finder.worthOf(p, now, returning[p]) : -1;
+            double worth = isFree(p, now) ? worthOf(p, now) : -1;
             if (worth >= 0) {
                 offers.add(new Offer(p, worth));
             }
@@ -101,10 +96,19 @@ final class RoomFiller {
         offers.sort(Comparator.comparingDouble(offer -> -offer.worth));
         for (Offer offer : offers) {
             // Those before it may have taken its room, now or soon.
-            if (committer.fits(offer.presence) && finder.worthOf(offer.presence, now, returning[offer.presence]) >= 0) {
+            double worth = committer.fits(offer.presence) ? worthOf(offer.presence, now) : -1;
+            if (worth >= 0 && !plan.keepsRoomFrom(offer.presence, now, worth)) {
                 committer.showInRoom(offer.presence);
             }
         }
+    }
+
+    /**
+     * A label that comes and goes is worse than a hole, so it must be expected to stay, and for longer if it returns.
+     */
+    private double worthOf(int p, double now) {
+        return plan.worthInRoom(
+                p, now, returns.standing() ? 0 : returning[p] ? Returns.leastStay(rules) : rules.minShown());
     }
 
     private boolean isFree(int p, double now) {

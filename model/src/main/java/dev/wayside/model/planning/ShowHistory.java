@@ -2,10 +2,12 @@ package dev.wayside.model.planning;
 
 import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
+import dev.wayside.model.intervals.Presences;
 import dev.wayside.model.solvers.Status;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class ShowHistory {
     /** The id is kept so that the label can be hidden even after the labels have been replaced. */
     public record Show(String id, long since) {}
+
+    private static final int FILTER_WORDS = 32;
 
     /** Ascending. Every present label is looked up with each fix, which a tree of boxed numbers made slow. */
     private int[] labels = new int[32];
@@ -50,6 +54,29 @@ public final class ShowHistory {
         return place < 0 ? Status.WAITING : shows[place] == null ? Status.SPENT : Status.SHOWN;
     }
 
+    /**
+     * Marks the presences that go on from before {@code now} and are shown, or were hidden at {@code barredSince} or
+     * later.
+     */
+    public void classify(Presences presences, long now, long barredSince, BitSet shown, BitSet barred) {
+        // In a dense map most labels have no history, and one bit each tells that of nearly all.
+        long[] known = new long[FILTER_WORDS];
+        for (int i = 0; i < size; i++) {
+            known[(labels[i] >>> 6) % FILTER_WORDS] |= 1L << labels[i];
+        }
+        for (int p = 0; p < presences.size(); p++) {
+            int label = presences.label(p);
+            int place = (known[(label >>> 6) % FILTER_WORDS] & 1L << label) != 0 && presences.start(p) < now
+                    ? placeOf(label)
+                    : -1;
+            if (place >= 0 && shows[place] != null) {
+                shown.set(p);
+            } else if (place >= 0 && hiddenAt[place] >= barredSince) {
+                barred.set(p);
+            }
+        }
+    }
+
     public void show(int label, String id, long time) {
         put(label, new Show(id, time), 0);
     }
@@ -74,8 +101,13 @@ public final class ShowHistory {
         }
     }
 
+    /** As {@code Arrays.binarySearch}, but without branches, half of which would be mispredicted. */
     private int placeOf(int label) {
-        return size > 0 && label > labels[size - 1] ? -size - 1 : Arrays.binarySearch(labels, 0, size, label);
+        int low = 0;
+        for (int left = size; left > 0; left >>>= 1) {
+            low += (left - (left >>> 1)) & ((labels[low + (left >>> 1)] - label) >> 31);
+        }
+        return low < size && labels[low] == label ? low : -low - 1;
     }
 
     private void put(int label, @Nullable Show show, long hidden) {

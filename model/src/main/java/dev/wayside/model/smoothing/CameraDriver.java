@@ -7,6 +7,7 @@ import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.PathBuilder;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Series;
 import dev.wayside.model.geometry.Vectors;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -117,7 +118,7 @@ final class CameraDriver {
         path.addUntil(
                 target.time(),
                 turn,
-                withinSpeedLimit(turn == 0 ? chord : chord * (turn / 2) / StrictMath.sin(turn / 2), seconds, scale));
+                withinSpeedLimit(turn == 0 ? chord : chord * (turn / 2) / Series.sin(turn / 2), seconds, scale));
         arrive(path);
         return chord / scale;
     }
@@ -148,7 +149,7 @@ final class CameraDriver {
     /** While it does not yet face the target, the camera goes only a little way, and catches up afterwards. */
     private double withinBulge(double chord, Estimate target, double chordAngle, double facing, double scale) {
         double astray = Math.abs(Angles.wrap(angleTo(target, pose) - chordAngle - (chord < 0 ? Math.PI : 0))) - facing;
-        double bulge = astray <= 0 ? 0 : Math.abs(chord) * StrictMath.sin(Math.min(Math.PI / 2, astray));
+        double bulge = astray <= 0 ? 0 : Math.abs(chord) * Series.sin(Math.min(Math.PI / 2, astray));
         return chord * Math.min(1, MAX_BULGE_METRES * scale / bulge);
     }
 
@@ -161,7 +162,7 @@ final class CameraDriver {
         double turn = angleTo(target, pose);
         if (Math.abs(turn) * distance > LEAST_MISS_METRES * scale) {
             // A bend of this length through this angle swings out by length · (1 - cos) / angle.
-            double bulgeLimit = MAX_BULGE_METRES * scale * Math.abs(turn) / (1 - StrictMath.cos(turn));
+            double bulgeLimit = MAX_BULGE_METRES * scale * Math.abs(turn) / (1 - Series.cos(turn));
             double length = Math.min(bulgeLimit, distance * Math.min(0.3, 5 / seconds));
             // At the step's own speed if that turns gently enough. Else slower, but leaving the line time to get there.
             double quickest = Math.abs(turn) / MAX_TURN_RATE;
@@ -195,8 +196,8 @@ final class CameraDriver {
     }
 
     double distanceAlong(Estimate target, double bearing) {
-        return Mercator.wrap(target.x() - pose.x()) * StrictMath.sin(bearing)
-                + (target.y() - pose.y()) * StrictMath.cos(bearing);
+        return Mercator.wrap(target.x() - pose.x()) * Series.sin(bearing)
+                + (target.y() - pose.y()) * Series.cos(bearing);
     }
 
     private static double angleTo(Estimate target, Pose from) {

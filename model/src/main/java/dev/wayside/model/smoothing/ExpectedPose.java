@@ -5,6 +5,7 @@ import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Series;
 import java.util.List;
 
 /**
@@ -143,8 +144,8 @@ record ExpectedPose(Pose pose, double speed) {
                 time,
                 pose.x(),
                 pose.y(),
-                mapSpeed * StrictMath.sin(pose.bearing()),
-                mapSpeed * StrictMath.cos(pose.bearing()),
+                mapSpeed * Series.sin(pose.bearing()),
+                mapSpeed * Series.cos(pose.bearing()),
                 0);
     }
 }

@@ -4,6 +4,7 @@ import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.Series;
 import dev.wayside.model.geometry.Vectors;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -78,7 +79,7 @@ record FixRun(
         }
 
         private double eastTo(Fix fix) {
-            return Mercator.wrap(Mercator.x(fix.lon() - lon)) * StrictMath.cos(StrictMath.toRadians(lat));
+            return Mercator.wrap(Mercator.x(fix.lon() - lon)) * Series.cos(StrictMath.toRadians(lat));
         }
 
         private double northTo(Fix fix) {

@@ -7,6 +7,7 @@ import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Series;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
@@ -126,7 +127,7 @@ final class LeadSteering {
     private ExpectedPose.Pace notePace(Present present) {
         Estimate now = present.estimate();
         double calm = present.lastArc().to().bearing();
-        double along = (now.vx() * StrictMath.sin(calm) + now.vy() * StrictMath.cos(calm)) / Mercator.scale(now.y());
+        double along = (now.vx() * Series.sin(calm) + now.vy() * Series.cos(calm)) / Mercator.scale(now.y());
         double speed =
                 present.driving() ? Math.copySign(present.speed(), along) : CameraDriver.beyond(along, SPEED_NOISE);
         double seconds = Micros.toSeconds(now.time() - fixTime);
@@ -164,7 +165,7 @@ final class LeadSteering {
         double seconds = CLEAR_SECONDS + UNCLEAR_SECONDS / (1 + shortfall * shortfall * shortfall * shortfall);
         double fastest = (Math.abs(presentSpeed) + Math.max(CATCH_UP_SPEED, speed / 2)) * step * scale;
         double ahead = Math.min(fastest - along, (steady - along) * seconds / (seconds + step));
-        return target.moved(target.time(), ahead * StrictMath.sin(direction), ahead * StrictMath.cos(direction));
+        return target.moved(target.time(), ahead * Series.sin(direction), ahead * Series.cos(direction));
     }
 
     /** Returns the metres driven. */

@@ -6,6 +6,7 @@ import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.Pose;
+import dev.wayside.model.geometry.Series;
 import dev.wayside.model.geometry.Vectors;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -195,10 +196,10 @@ final class Steering {
         Pose pose = pose();
         double east = Mercator.wrap(target.x() - pose.x());
         double north = target.y() - pose.y();
-        double aside = Math.abs(east * StrictMath.cos(course) - north * StrictMath.sin(course)) / scale;
+        double aside = Math.abs(east * Series.cos(course) - north * Series.sin(course)) / scale;
         double aimSeconds = Math.max(LEAST_AIM_SECONDS, AIM_SECONDS * Math.min(1, FAR_ASIDE_METRES / aside));
         double ahead = Math.max(speed == 0 ? 2 * Reception.USUAL_DRIFT : MIN_AIM_METRES, aimSeconds * speed) * scale;
-        double aim = Angles.bearing(east + ahead * StrictMath.sin(course), north + ahead * StrictMath.cos(course));
+        double aim = Angles.bearing(east + ahead * Series.sin(course), north + ahead * Series.cos(course));
         boolean reversing = Math.abs(Angles.wrap(course - pose.bearing())) > REVERSE_ANGLE
                 && speed < MAX_REVERSE_SPEED
                 && reversed < MAX_REVERSE_METRES;

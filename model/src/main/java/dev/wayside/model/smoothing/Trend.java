@@ -2,6 +2,7 @@ package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.geometry.Mercator;
+import dev.wayside.model.geometry.Series;
 import dev.wayside.model.geometry.Vectors;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -28,7 +29,7 @@ record Trend(double east, double north, double towardsEast, double towardsNorth)
     private static final double AGREEMENT = 0.6;
 
     static Trend steady(double speed, double bearing) {
-        return new Trend(speed * StrictMath.sin(bearing), speed * StrictMath.cos(bearing), 0, 0);
+        return new Trend(speed * Series.sin(bearing), speed * Series.cos(bearing), 0, 0);
     }
 
     Trend after(Estimate step, double seconds) {

@@ -1,6 +1,7 @@
 package dev.wayside.model.smoothing;
 
 import dev.wayside.model.codec.VersionedInput;
+import dev.wayside.model.geometry.Series;
 import java.io.DataOutput;
 import java.io.IOException;
 
@@ -44,8 +45,8 @@ final class VelocityReports {
     void note(Fix fix) {
         double heading = fix.speed() == 0 ? 0 : StrictMath.toRadians(fix.heading());
         boolean usable = fix.speed() >= 0 && Double.isFinite(fix.speed() + heading);
-        reportedEast = usable ? fix.speed() * StrictMath.sin(heading) : Double.NaN;
-        reportedNorth = usable ? fix.speed() * StrictMath.cos(heading) : Double.NaN;
+        reportedEast = usable ? fix.speed() * Series.sin(heading) : Double.NaN;
+        reportedNorth = usable ? fix.speed() * Series.cos(heading) : Double.NaN;
     }
 
     void write(DataOutput out) throws IOException {

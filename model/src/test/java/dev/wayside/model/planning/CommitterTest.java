@@ -69,7 +69,7 @@ class CommitterTest {
         IntStream.range(0, 3).forEach(p -> everything.show(p, 0, 10));
 
         assertThat(Committer.commit(
-                        situation, Rules.of(ActivityModel.AM3, Rules.NO_CAP), new Plan(everything, situation), 10, 0))
+                        situation, Rules.of(ActivityModel.AM3, Rules.NO_CAP), Plan.of(everything, situation), 10, 0))
                 .containsExactly(
                         new Change(0, older, true, Change.NO_WITNESS),
                         new Change(1, younger, true, Change.NO_WITNESS),
@@ -86,7 +86,7 @@ class CommitterTest {
             }
         }
         Situation situation = situationOf(instance, TICKS + 1);
-        for (Change change : Committer.commit(situation, rules, new Plan(plan, situation), TICKS, 0)) {
+        for (Change change : Committer.commit(situation, rules, Plan.of(plan, situation), TICKS, 0)) {
             int p = change.presence();
             assertThat(result.isShown(p)).as("shown before %s", change).isEqualTo(!change.shown());
             result.show(

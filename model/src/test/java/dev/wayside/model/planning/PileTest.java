@@ -12,6 +12,7 @@ import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.intervals.Facts;
 import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.intervals.PresenceFinder;
+import dev.wayside.model.intervals.Prospects;
 import dev.wayside.model.intervals.Window;
 import dev.wayside.model.solvers.ActivityModel;
 import dev.wayside.model.solvers.Rules;
@@ -28,12 +29,22 @@ class PileTest {
     private static final int LABELS = 1400;
 
     @ParameterizedTest
-    @CsvSource({"AM3,false,2147483647", "AM3,true,2147483647", "AM2,false,10", "AM1,false,2147483647"})
-    void aPileCostsAFewConflictsForEachLabelAndItsHeaviestIsShown(ActivityModel model, boolean onRoute, int cap) {
+    @CsvSource({
+        "AM3,false,2147483647,false,10",
+        "AM3,true,2147483647,false,10",
+        "AM2,false,10,false,10",
+        "AM1,false,2147483647,false,10",
+        "AM3,false,2147483647,true,10",
+        "AM3,false,2147483647,true,150"
+    })
+    void aPileCostsAFewConflictsForEachLabelAndItsHeaviestIsShown(
+            ActivityModel model, boolean onRoute, int cap, boolean direct, double south) {
         LabelIndex labels = LabelIndex.of(IntStream.range(0, LABELS)
-                .mapToObj(i -> Label.of("l" + i, "", 0, 0, 40 + i % 90, 16, i == 700 ? 2 : 1))
+                .mapToObj(i -> Label.of("l" + i, "", 0, 0, 40 + i % 90, 16, i == 700 ? 2 : 1).toBuilder()
+                        .dy(-i / 200.0)
+                        .build())
                 .toList());
-        Arc arc = new Arc(0, Micros.SECOND, new Pose(0, -20, 0), 0.1, 10);
+        Arc arc = new Arc(0, Micros.SECOND, new Pose(0, -south, 0), 0.1, 10);
         Facts facts = new Facts(0);
         facts.append(arc, new PresenceFinder(labels, Viewport.DEFAULT));
         Forecast forecast = new Forecast(List.of(new Arc(arc.end(), 9 * Micros.SECOND, arc.to(), 0.5, 50)), onRoute);
@@ -63,6 +74,11 @@ class PileTest {
                 return noted(window.on(labels).outlookAmong(among, 0));
             }
 
+            @Override
+            public Prospects prospects() {
+                return window.on(labels).prospects(0);
+            }
+
             private Situation noted(Intervals intervals) {
                 used.add(intervals);
                 return situation.with(intervals);
@@ -73,7 +89,7 @@ class PileTest {
         List<Change> changes = Committer.commit(
                 situation,
                 rules,
-                new RollingPlanner(SolverKind.AUTO).plan(situation, rules, outlook),
+                (direct ? Planner.direct() : new RollingPlanner(SolverKind.AUTO)).plan(situation, rules, outlook),
                 (double) arc.end(),
                 0);
 
