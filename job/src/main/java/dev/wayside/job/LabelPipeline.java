@@ -45,12 +45,10 @@ public record LabelPipeline(SingleOutputStreamOperator<TripRecord> records, Data
                 .transform("smooth", JobTypes.CAMERA_STEP, new SmoothFunction.Operator(engine, timeouts))
                 .uid("smooth");
         SingleOutputStreamOperator<Tuple2<String, HorizonStep>> horizon = stillKeyed(smooth)
-                .process(new StageFunction.Horizon(engine), JobTypes.HORIZON_STEP)
-                .name("horizon")
+                .transform("horizon", JobTypes.HORIZON_STEP, new StageOperator<>(new StageFunction.Horizon(engine)))
                 .uid("horizon");
         SingleOutputStreamOperator<TripRecord> activity = stillKeyed(horizon)
-                .process(new StageFunction.Activity(engine, side), JobTypes.RECORD)
-                .name("activity")
+                .transform("activity", JobTypes.RECORD, new StageOperator<>(new StageFunction.Activity(engine, side)))
                 .uid("activity");
         DataStreamUtils.reinterpretAsKeyedStream(activity, TripRecord::vehicle, Types.STRING)
                 .transform("meter", Types.VOID, new RecordMeter())

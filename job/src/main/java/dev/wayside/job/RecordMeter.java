@@ -7,6 +7,7 @@ import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.metrics.Counter;
+import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.runtime.state.VoidNamespace;
 import org.apache.flink.runtime.state.VoidNamespaceSerializer;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
@@ -24,13 +25,15 @@ final class RecordMeter extends AbstractStreamOperator<Void> implements OneInput
     private final AtomicLong openTrips = new AtomicLong();
     private final AtomicLong labelsShown = new AtomicLong();
     private transient ValueState<Integer> shown;
+    private transient VehicleStates states;
     private transient Counter events;
 
     @Override
     public void open() throws Exception {
         super.open();
         ValueStateDescriptor<Integer> descriptor = new ValueStateDescriptor<>("shown", Types.INT);
-        shown = getPartitionedState(descriptor);
+        states = new VehicleStates(getKeyedStateBackend());
+        shown = states.open(descriptor);
         getKeyedStateBackend()
                 .applyToAllKeys(
                         VoidNamespace.INSTANCE, VoidNamespaceSerializer.INSTANCE, descriptor, (vehicle, trip) -> {
@@ -40,6 +43,12 @@ final class RecordMeter extends AbstractStreamOperator<Void> implements OneInput
         events = getMetricGroup().counter("events");
         getMetricGroup().gauge("openTrips", openTrips::get);
         getMetricGroup().gauge("labelsShown", labelsShown::get);
+    }
+
+    @Override
+    public void snapshotState(StateSnapshotContext context) throws Exception {
+        states.flush();
+        super.snapshotState(context);
     }
 
     @Override

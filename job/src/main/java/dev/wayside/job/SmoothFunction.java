@@ -14,7 +14,6 @@ import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple2;
 import org.apache.flink.metrics.Counter;
 import org.apache.flink.streaming.api.TimerService;
-import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
 import org.apache.flink.streaming.api.watermark.Watermark;
 import org.apache.flink.util.Collector;
 
@@ -55,7 +54,7 @@ final class SmoothFunction extends StageFunction<SmoothState, VehicleMessage, Tu
     }
 
     /** A process function is not told of watermarks, so its operator tells it. */
-    static final class Operator extends KeyedProcessOperator<String, VehicleMessage, Tuple2<String, CameraStep>> {
+    static final class Operator extends StageOperator<VehicleMessage, Tuple2<String, CameraStep>> {
         private static final long serialVersionUID = 1L;
 
         Operator(SharedEngine engine, Timeouts timeouts) {
@@ -83,7 +82,12 @@ final class SmoothFunction extends StageFunction<SmoothState, VehicleMessage, Tu
     public void open(OpenContext context) {
         super.open(context);
         fixes = getRuntimeContext().getMetricGroup().counter("fixes");
-        watch = getRuntimeContext().getState(new ValueStateDescriptor<>("watch", Types.TUPLE(Types.LONG, Types.LONG)));
+    }
+
+    @Override
+    void openStates(VehicleStates states) throws Exception {
+        super.openStates(states);
+        watch = states.open(new ValueStateDescriptor<>("watch", Types.TUPLE(Types.LONG, Types.LONG)));
     }
 
     private void catchUpTo(long time) {

@@ -58,7 +58,10 @@ abstract class StageFunction<S, I, O> extends KeyedProcessFunction<String, I, O>
         rejects = new RejectCounters(
                 getRuntimeContext().getMetricGroup(),
                 Stream.of(RejectCause.values()).map(RejectCause::code));
-        stored = getRuntimeContext().getState(new ValueStateDescriptor<>("state", stateType));
+    }
+
+    void openStates(VehicleStates states) throws Exception {
+        stored = states.open(new ValueStateDescriptor<>("state", stateType));
     }
 
     /** Passes the input to the stage, and returns the vehicle's state after it. */
@@ -127,10 +130,14 @@ abstract class StageFunction<S, I, O> extends KeyedProcessFunction<String, I, O>
         }
 
         @Override
+        void openStates(VehicleStates states) throws Exception {
+            super.openStates(states);
+            openConflicts = states.open(new ValueStateDescriptor<>("intervals", JobTypes.INTERVAL_STATE));
+        }
+
+        @Override
         public void open(OpenContext context) {
             super.open(context);
-            openConflicts =
-                    getRuntimeContext().getState(new ValueStateDescriptor<>("intervals", JobTypes.INTERVAL_STATE));
             planningMicros = getRuntimeContext()
                     .getMetricGroup()
                     .histogram("planningMicros", new DescriptiveStatisticsHistogram(TIMED_STEPS));

@@ -19,12 +19,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
 import org.apache.flink.runtime.jobgraph.JobVertex;
+import org.apache.flink.runtime.state.hashmap.HashMapStateBackend;
+import org.apache.flink.state.rocksdb.EmbeddedRocksDBStateBackend;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.util.InstantiationUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LabelPipelineTest {
     private static final int SECONDS = 90;
@@ -32,8 +34,8 @@ class LabelPipelineTest {
     private static final AtomicInteger LOADS = new AtomicInteger();
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 10})
-    void restoringAfterEveryFewFixesGivesTheDirectEnginesRecords(int delay) throws Exception {
+    @CsvSource({"0,false", "10,false", "0,true"})
+    void restoringAfterEveryFewFixesGivesTheDirectEnginesRecords(int delay, boolean rocksDb) throws Exception {
         Options options = Options.builder().delay(Duration.ofSeconds(delay)).build();
         List<Message> messages = new ArrayList<>(
                 IntStream.range(0, SECONDS).mapToObj(Stages::fix).toList());
@@ -44,7 +46,11 @@ class LabelPipelineTest {
         List<TripRecord> restored = new ArrayList<>();
         List<OperatorSubtaskState> checkpoint = List.of();
         for (int from = 0; from < messages.size(); from += 7) {
-            try (Stages stages = new Stages(options, START, checkpoint)) {
+            try (Stages stages = new Stages(
+                    options,
+                    START,
+                    checkpoint,
+                    rocksDb ? new EmbeddedRocksDBStateBackend() : new HashMapStateBackend())) {
                 for (Message message : messages.subList(from, Math.min(from + 7, messages.size()))) {
                     stages.send("car", message);
                 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple2;
-import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
 import org.junit.jupiter.api.Test;
 
 class MetricsTest {
@@ -57,11 +56,11 @@ class MetricsTest {
 
     private long plans(List<Tuple2<String, CameraStep>> steps) throws Exception {
         try (MeteredOperator<Tuple2<String, CameraStep>, Tuple2<String, HorizonStep>> horizon = new MeteredOperator<>(
-                        new KeyedProcessOperator<>(new StageFunction.Horizon(engine)),
+                        new StageOperator<>(new StageFunction.Horizon(engine)),
                         step -> step.f0,
                         JobTypes.HORIZON_STEP);
                 MeteredOperator<Tuple2<String, HorizonStep>, TripRecord> activity = new MeteredOperator<>(
-                        new KeyedProcessOperator<>(new StageFunction.Activity(engine, SideTopics.NONE)),
+                        new StageOperator<>(new StageFunction.Activity(engine, SideTopics.NONE)),
                         step -> step.f0,
                         JobTypes.RECORD)) {
             activity.run(horizon.run(steps));

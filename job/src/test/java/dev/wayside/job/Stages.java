@@ -11,6 +11,7 @@ import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
+import dev.wayside.testbed.cluster.StateBackend;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,8 @@ import java.util.Random;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.tuple.Tuple2;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
-import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
+import org.apache.flink.runtime.state.StateBackend;
+import org.apache.flink.runtime.state.hashmap.HashMapStateBackend;
 import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
 
 /** The three operators in Flink's test harnesses, one after the other, with the clocks in the test's hands. */
@@ -38,16 +40,21 @@ final class Stages implements AutoCloseable {
 
     /** Starts at this wall-clock second, from a checkpoint unless that is empty. */
     Stages(Options options, long second, List<OperatorSubtaskState> checkpoint) throws Exception {
+        this(options, second, checkpoint, new HashMapStateBackend());
+    }
+
+    Stages(Options options, long second, List<OperatorSubtaskState> checkpoint, StateBackend backend) throws Exception {
         SharedEngine engine = new SharedEngine(() -> LABELS, options);
         smooth = new KeyedOneInputStreamOperatorTestHarness<>(
                 new SmoothFunction.Operator(engine, TIMEOUTS), VehicleMessage::vehicle, Types.STRING);
         horizon = new KeyedOneInputStreamOperatorTestHarness<>(
-                new KeyedProcessOperator<>(new StageFunction.Horizon(engine)), step -> step.f0, Types.STRING);
+                new StageOperator<>(new StageFunction.Horizon(engine)), step -> step.f0, Types.STRING);
         activity = new KeyedOneInputStreamOperatorTestHarness<>(
-                new KeyedProcessOperator<>(new StageFunction.Activity(engine, SideTopics.NONE)),
+                new StageOperator<>(new StageFunction.Activity(engine, SideTopics.NONE)),
                 step -> step.f0,
                 Types.STRING);
         all = List.of(smooth, horizon, activity);
+        all.forEach(stage -> stage.setStateBackend(backend));
         smooth.setup(JobTypes.CAMERA_STEP.createSerializer(null));
         horizon.setup(JobTypes.HORIZON_STEP.createSerializer(null));
         activity.setup(JobTypes.RECORD.createSerializer(null));
