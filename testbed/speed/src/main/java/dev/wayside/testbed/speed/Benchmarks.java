@@ -2,6 +2,7 @@ package dev.wayside.testbed.speed;
 
 import dev.wayside.connectors.InputException;
 import dev.wayside.embedded.TempFolder;
+import dev.wayside.model.engine.Options;
 import dev.wayside.research.simulate.Town;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -22,14 +23,17 @@ public final class Benchmarks implements Callable<Integer> {
     private enum Group {
         MODEL,
         DENSE,
+        NAVIGATION,
         FORECAST,
         SCALING,
         STATE,
         THROUGHPUT,
         LATENCY,
+        LEAD,
         LABELS,
         ROADS,
-        REPLAY
+        REPLAY,
+        FLEET
     }
 
     @Option(
@@ -88,6 +92,10 @@ public final class Benchmarks implements Callable<Integer> {
             if (groups.contains(Group.DENSE)) {
                 model.dense(denseMap != null ? denseMap : usual);
             }
+            if (groups.contains(Group.NAVIGATION)) {
+                model.navigation("Model with the navigation preset", usual);
+                model.navigation("The same, dense map", denseMap != null ? denseMap : usual);
+            }
             if (groups.contains(Group.FORECAST)) {
                 model.roadsAgainstRoute("Roads against a route", usual);
                 model.roadsAgainstRoute("The same, dense map", denseMap != null ? denseMap : usual);
@@ -96,10 +104,20 @@ public final class Benchmarks implements Callable<Integer> {
                 model.scaling(usual);
             }
             if (groups.contains(Group.STATE)) {
-                table.row("State of a vehicle, median", "%,.0f bytes", new Workload(town, vehicles).medianStateBytes());
+                table.row(
+                        "State of a vehicle, median",
+                        "%,.0f bytes",
+                        new Workload(town, Options.DEFAULT, vehicles).medianStateBytes());
             }
             if (groups.contains(Group.THROUGHPUT) || groups.contains(Group.LATENCY)) {
-                KafkaRows.measure(new Workload(town, vehicles), groups.contains(Group.LATENCY), table);
+                double rate = KafkaRows.measure(
+                        new Workload(town, Options.DEFAULT, vehicles), groups.contains(Group.LATENCY), table);
+                if (groups.contains(Group.LATENCY)) {
+                    ColdStart.measure(usual, vehicles, rate / 2, table);
+                }
+            }
+            if (groups.contains(Group.LEAD)) {
+                KafkaRows.lightLoad(town, table);
             }
             if (groups.contains(Group.LABELS)) {
                 ProcessRows.manyLabels(town, folder.path(), table);
@@ -109,6 +127,9 @@ public final class Benchmarks implements Callable<Integer> {
             }
             if (groups.contains(Group.REPLAY)) {
                 ProcessRows.shortReplay(town, usual, folder.path(), table);
+            }
+            if (groups.contains(Group.FLEET)) {
+                ProcessRows.fleetReplay(town, usual, folder.path(), table);
             }
         }
         return 0;

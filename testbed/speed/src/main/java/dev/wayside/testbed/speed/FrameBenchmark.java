@@ -3,7 +3,6 @@ package dev.wayside.testbed.speed;
 import dev.wayside.model.engine.View;
 import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.LabelIndex;
-import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.smoothing.Fix;
 import dev.wayside.model.smoothing.Guide;
 import dev.wayside.model.smoothing.TripCamera;
@@ -32,6 +31,9 @@ public class FrameBenchmark {
     @Param("")
     public String map = "";
 
+    @Param("DEFAULT")
+    public Setting setting = Setting.DEFAULT;
+
     private final List<Arc> seconds = new ArrayList<>();
     private FramePlacement placement = new FramePlacement(LabelIndex.of(List.of()), View.DEFAULT);
     private int turn;
@@ -39,11 +41,12 @@ public class FrameBenchmark {
     @Setup
     public void setUp() throws IOException {
         Town town = Town.read(Path.of(map), warning -> {});
-        placement = new FramePlacement(town.labels(), View.DEFAULT);
+        View view = setting.options().view();
+        placement = new FramePlacement(setting.labelsOf(Path.of(map)), view);
         for (List<Fix> drive : SimulatedDrives.through(town)) {
             TripCamera camera = new TripCamera();
             drive.forEach(fix -> seconds.addAll(
-                    camera.accept(fix, Viewport.DEFAULT, 0, Guide.NONE).arcs()));
+                    camera.accept(fix, view.viewport(), 0, Guide.NONE).arcs()));
         }
         Collections.shuffle(seconds, new Random(1));
     }

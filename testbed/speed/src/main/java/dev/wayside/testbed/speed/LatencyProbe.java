@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends the fleet's fixes at a steady rate, and times each record from the sending of the fix that caused it. */
 final class LatencyProbe {
-    private static final double WARM_UP_SECONDS = 10;
-    private static final double SECONDS = 15;
+    /** In milliseconds. */
+    record Latency(double median, double p99) {}
 
     private final Workload workload;
     private final KafkaJob job;
@@ -24,22 +24,26 @@ final class LatencyProbe {
     /** The seconds of the drives that are sent. */
     private final int rounds;
 
+    private final int firstCounted;
+
     private final AtomicLongArray dueAt;
 
-    LatencyProbe(Workload workload, KafkaJob job, double fixesPerSecond) {
+    /** It counts the fixes from one second of the drives on, for so many seconds by the clock. */
+    LatencyProbe(Workload workload, KafkaJob job, double fixesPerSecond, int firstCounted, double seconds) {
+        this.firstCounted = firstCounted;
         this.workload = workload;
         this.job = job;
         rate = fixesPerSecond;
-        rounds = (int) Math.min(Workload.SECONDS, Math.ceil((WARM_UP_SECONDS + SECONDS) * rate / workload.vehicles));
+        rounds = (int) Math.min(Workload.SECONDS, firstCounted + Math.ceil(seconds * rate / workload.vehicles));
         dueAt = new AtomicLongArray(rounds * workload.vehicles);
     }
 
-    double p99Millis(RunningJob running) throws Exception {
+    Latency measure(RunningJob running) throws Exception {
         FutureTask<Void> sending = new FutureTask<>(this::send);
         new Thread(sending, "fleet").start();
         int[] second = new int[workload.vehicles];
         int[] recordsSeen = new int[workload.vehicles];
-        int firstCounted = (int) (rounds * WARM_UP_SECONDS / (WARM_UP_SECONDS + SECONDS)) + 1;
+
         LongStream.Builder latencies = LongStream.builder();
         try (TopicReader reader = new TopicReader(job.broker(), job.topics().activity())) {
             for (long left = workload.recordsAfter(rounds); left > 0; ) {
@@ -67,7 +71,8 @@ final class LatencyProbe {
         }
         sending.get();
         long[] sorted = latencies.build().sorted().toArray();
-        return (double) sorted[(int) (0.99 * (sorted.length - 1))] / 1e6;
+        return new Latency(
+                (double) sorted[sorted.length / 2] / 1e6, (double) sorted[(int) (0.99 * (sorted.length - 1))] / 1e6);
     }
 
     /** Counts from when a fix was due, so that a stalled sender cannot hide a delay. */

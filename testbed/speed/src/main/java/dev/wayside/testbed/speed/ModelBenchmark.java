@@ -2,7 +2,6 @@ package dev.wayside.testbed.speed;
 
 import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Message;
-import dev.wayside.model.engine.Options;
 import dev.wayside.model.engine.VehicleLabeler;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.roads.RoadGraph;
@@ -41,6 +40,9 @@ public class ModelBenchmark {
 
     @Param("HEDGE")
     public Way way = Way.HEDGE;
+
+    @Param("DEFAULT")
+    public Setting setting = Setting.DEFAULT;
 
     /** What the forecast follows. */
     public enum Way {
@@ -87,7 +89,9 @@ public class ModelBenchmark {
     public void setUp(Blackhole sink) throws IOException {
         Town town = Town.read(Path.of(map), warning -> {});
         Engine engine = new Engine(
-                copies(town.labels()), way == Way.ROADS ? town.roads().allRoads() : RoadGraph.NONE, Options.DEFAULT);
+                copies(setting.labelsOf(Path.of(map))),
+                way == Way.ROADS ? town.roads().allRoads() : RoadGraph.NONE,
+                setting.options());
         List<SimulatedDrive> drives = SimulatedDrives.withRoutes(town);
         Random random = new Random(1);
         for (int i = 0; i < vehicles; i++) {
@@ -106,6 +110,9 @@ public class ModelBenchmark {
     }
 
     private LabelIndex copies(LabelIndex labels) {
+        if (towns == 1) {
+            return labels;
+        }
         LabelIndex.Builder all = LabelIndex.builder();
         for (int i = 0; i < towns * labels.size(); i++) {
             all.add(TownCopies.label(labels, i));

@@ -16,14 +16,29 @@ record ModelRows(Table table) {
     private static final int SECONDS = 4;
 
     void speed(Path map) throws RunnerException {
-        double model = micros(of(ModelBenchmark.class, map));
-        double frames = micros(of(FrameBenchmark.class, map));
+        againstFrames("Model, one core", micros(of(ModelBenchmark.class, map)), of(FrameBenchmark.class, map));
+    }
+
+    void navigation(String measure, Path map) throws RunnerException {
+        // Few vehicles, so that all are well under way within the warm-up.
+        againstFrames(
+                measure,
+                micros(of(ModelBenchmark.class, map)
+                        .param("setting", "NAVIGATION")
+                        .param("way", "ROADS")
+                        .param("vehicles", "80")
+                        .measurementIterations(2 * SECONDS)),
+                of(FrameBenchmark.class, map).param("setting", "NAVIGATION"));
+    }
+
+    private void againstFrames(String measure, double model, ChainedOptionsBuilder baseline) throws RunnerException {
+        double frames = micros(baseline);
         table.row(
-                "Model, one core",
-                "%,.0f fixes/s; frame by frame %,.0f, so %.1f times as fast",
+                measure,
+                "%.1f times frame by frame: %,.0f fixes/s against %,.0f",
+                frames / model,
                 1e6 / model,
-                1e6 / frames,
-                frames / model);
+                1e6 / frames);
     }
 
     void dense(Path map) throws RunnerException {
@@ -31,13 +46,7 @@ record ModelRows(Table table) {
                 .param("vehicles", "200")
                 .mode(Mode.SampleTime)
                 .measurementIterations(2 * SECONDS));
-        double frames = micros(of(FrameBenchmark.class, map));
-        table.row(
-                "Model, dense map",
-                "%,.0f fixes/s; frame by frame %,.0f, so %.1f times as fast",
-                1e6 / model.getMean(),
-                1e6 / frames,
-                frames / model.getMean());
+        againstFrames("Model, dense map", model.getMean(), of(FrameBenchmark.class, map));
         table.row("One fix, dense map", "%.1f ms at p99.9", model.getPercentile(99.9) / 1000);
     }
 
@@ -63,7 +72,7 @@ record ModelRows(Table table) {
     }
 
     private void growth(String measure, double large, double small) {
-        table.row(measure, "%.1f µs a fix against %.1f, so %.2f times the cost", large, small, large / small);
+        table.row(measure, "%.2f times the cost: %.1f µs a fix against %.1f", large / small, large, small);
     }
 
     private static ChainedOptionsBuilder of(Class<?> benchmark, Path map) {

@@ -29,29 +29,43 @@ import java.util.stream.IntStream;
  */
 final class Workload {
     static final int VARIANTS = 200;
-    static final int SECONDS = 60;
+    static final int SECONDS = 75;
+
+    /**
+     * The vehicles set off over this many seconds, which is the period of snapshots. Setting off together, as no real
+     * fleet does, they would all write theirs in the same second.
+     */
+    private static final int STAGGER = 15;
+
+    /** From this second on, all trips are under way. */
+    static final int STEADY_FROM = 2 * STAGGER;
 
     /** What the job writes in answer to one fix. */
     record Output(List<byte[]> records, List<byte[]> snapshots) {}
 
     final LabelIndex labels;
+    final Options options;
     final int vehicles;
     private final Message[][] fixes = new Message[VARIANTS][SECONDS];
     private final Output[][] outputs = new Output[VARIANTS][SECONDS];
     private final List<Integer> stateBytes = new ArrayList<>();
 
-    Workload(Town town, int vehicles) throws IOException {
+    Workload(Town town, Options options, int vehicles) throws IOException {
+        this.options = options;
         labels = town.labels();
         this.vehicles = vehicles;
-        Engine engine = new Engine(labels, Options.DEFAULT);
+        Engine engine = new Engine(labels, options);
         List<List<Fix>> drives = SimulatedDrives.through(town);
         Random random = new Random(1);
         for (int variant = 0; variant < VARIANTS; variant++) {
             List<Fix> drive = drives.get(variant % drives.size());
             int from = random.nextInt(Math.max(1, drive.size() - SECONDS));
+            int setsOff = variant % STAGGER;
             Arrays.setAll(
                     fixes[variant],
-                    second -> SimulatedDrives.at(second, drive.get(Math.min(from + second, drive.size() - 1))));
+                    second -> second < setsOff
+                            ? new Message.EndOfTrip()
+                            : SimulatedDrives.at(second, drive.get(Math.min(from + second, drive.size() - 1))));
             record(engine, variant);
         }
     }
