@@ -11,7 +11,6 @@ import dev.wayside.model.geometry.Label;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.smoothing.EndReason;
 import dev.wayside.model.smoothing.Fix;
-import dev.wayside.testbed.cluster.StateBackend;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
