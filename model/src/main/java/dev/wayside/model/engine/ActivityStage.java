@@ -77,6 +77,6 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
                 wait == null ? Long.MIN_VALUE : window.until() - Micros.of(wait),
                 shown,
                 barred);
-        return window.amongContenders(own, shown, barred);
+        return window.amongContenders(own, shown, barred, wait == null);
     }
 }

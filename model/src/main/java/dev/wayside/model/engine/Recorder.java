@@ -95,8 +95,8 @@ final class Recorder {
 
     /** The history knows a shown label's id even when the index no longer does. */
     private String idOf(int label) {
-        ShowHistory.Show show = state.history.showOf(label);
-        return show != null ? show.id() : labels.id(label);
+        String id = state.history.idOf(label);
+        return id != null ? id : labels.id(label);
     }
 
     private ShowReason whyShown(Change change, Presences presences, long time) {

@@ -66,7 +66,7 @@ final class Schedule<T> {
     }
 
     boolean isUrgentBy(long time) {
-        return changes.stream().anyMatch(change -> change.urgent && change.time <= time);
+        return !changes.isEmpty() && changes.stream().anyMatch(change -> change.urgent && change.time <= time);
     }
 
     /** Removes the changes that apply by {@code time}, and returns the last of them. */

@@ -60,7 +60,7 @@ record SliceDecider(
         }
         Presences presences = window.presences();
         Intervals amongShown =
-                source.factsAmong(p -> Pins.isPin(presences.label(p)) || history.showOf(presences.label(p)) != null);
+                source.factsAmong(p -> Pins.isPin(presences.label(p)) || history.idOf(presences.label(p)) != null);
         Situation known = new Situation(
                 amongShown,
                 label -> Pins.isPin(label) ? labels.priority(label) : 1,

@@ -22,6 +22,12 @@ public final class IntList {
         values[size++] = value;
     }
 
+    /** Without a branch, for a condition that is too random to predict. */
+    public void addIf(boolean condition, int value) {
+        add(value);
+        size -= condition ? 0 : 1;
+    }
+
     public int get(int index) {
         return values[index];
     }

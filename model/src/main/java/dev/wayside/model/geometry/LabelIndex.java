@@ -123,9 +123,7 @@ public final class LabelIndex {
             for (int i = first; i < Math.min(first + RUN, x.length); i++) {
                 double east = Mercator.wrap(x[i] - centreX);
                 double north = y[i] - centreY;
-                if (east * east + north * north <= radius * radius) {
-                    found.add(i);
-                }
+                found.addIf(east * east + north * north <= radius * radius, i);
             }
         }
         return found.toArray();

@@ -2,15 +2,12 @@ package dev.wayside.model.intervals;
 
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.Viewport;
 import java.util.List;
 
 /**
- * Finds the labels that lie under a shown one throughout a slice. In a dense map that is most of them, and none of
- * their conflicts matter then.
- *
- * <p>It looks only at the slice's two ends, and trusts a shown label to stay unless another that is shown or enters
- * runs into it. A label that it takes for covered is just not shown in this slice, so a mistake costs score and no
- * promise.
+ * Tells whether a label lies under one of some shown ones throughout a slice. It looks only at the slice's two ends, so
+ * it may err.
  */
 final class Cover {
     /** Over a longer time, two ends say too little of what lies between. */
@@ -26,20 +23,20 @@ final class Cover {
     /** Of each shown label, in rows by where it ends up: its centres at the start and the end, and its padded size. */
     private final double[] shown;
 
-    private final boolean[] inDanger;
+    private final boolean[] doubted;
     private final Rows rows;
     private final double tallest;
     private final double[] own = new double[FIELDS];
 
-    /** @param staying the boxes of the shown labels that are present throughout; at least one */
-    Cover(Sketch slice, List<LabelBox> staying, double padding) {
+    /** There must be a label. */
+    Cover(Sketch slice, List<LabelBox> labels, Viewport viewport) {
         sketch = slice;
-        this.padding = padding;
-        double[] unsorted = new double[FIELDS * staying.size()];
-        double[] heights = new double[staying.size()];
+        padding = viewport.padding();
+        double[] unsorted = new double[FIELDS * labels.size()];
+        double[] heights = new double[labels.size()];
         double height = 0;
         for (int i = 0; i < heights.length; i++) {
-            place(staying.get(i), unsorted, FIELDS * i);
+            place(labels.get(i), unsorted, FIELDS * i);
             heights[i] = unsorted[FIELDS * i + 3];
             height = Math.max(height, unsorted[FIELDS * i + HALF_HEIGHT]);
         }
@@ -49,32 +46,36 @@ final class Cover {
         for (int slot = 0; slot < heights.length; slot++) {
             System.arraycopy(unsorted, FIELDS * rows.itemIn(slot), shown, FIELDS * slot, FIELDS);
         }
-        inDanger = new boolean[heights.length];
-        for (int slot = 0; slot < heights.length; slot++) {
+        doubted = new boolean[heights.length];
+    }
+
+    /** A label that runs into another may be hidden, and so covers none. */
+    void doubtThoseThatCollide() {
+        for (int slot = 0; slot < doubted.length; slot++) {
             System.arraycopy(shown, FIELDS * slot, own, 0, FIELDS);
-            endangerAllBut(slot);
+            doubtAllBut(slot);
         }
     }
 
-    /** To be told of each label that enters, before any question. */
-    void noteEntering(LabelBox box) {
+    /** The same for those that an entering label may displace. */
+    void doubtThoseUnder(LabelBox box) {
         place(box, own, 0);
-        endangerAllBut(-1);
+        doubtAllBut(-1);
     }
 
     boolean covers(LabelBox box) {
         place(box, own, 0);
         for (int slot = firstSlot(), last = lastSlot(); slot < last; slot++) {
-            if (overlaps(slot, 2) && !inDanger[slot] && overlaps(slot, 0)) {
+            if (overlaps(slot, 2) && !doubted[slot] && overlaps(slot, 0)) {
                 return true;
             }
         }
         return false;
     }
 
-    private void endangerAllBut(int itself) {
+    private void doubtAllBut(int itself) {
         for (int slot = firstSlot(), last = lastSlot(); slot < last; slot++) {
-            inDanger[slot] |= slot != itself && overlaps(slot, 2);
+            doubted[slot] |= slot != itself && overlaps(slot, 2);
         }
     }
 

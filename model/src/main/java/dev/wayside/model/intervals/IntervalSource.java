@@ -34,7 +34,7 @@ public final class IntervalSource {
      * all the final camera, and of one more microsecond at every bearing.
      */
     public Intervals facts() {
-        return facts(p -> true, Intervals.MAX_CONFLICTS_IN_VIEW);
+        return facts(p -> !window.aloof.get(p), Intervals.MAX_CONFLICTS_IN_VIEW);
     }
 
     /**

@@ -34,10 +34,10 @@ public final class Intervals {
     private final int[] firstEdge;
 
     /** Conflict {@code c} has the edges {@code 2c} and {@code 2c + 1}, and its start and end at the same places. */
-    private int[] nextEdge = new int[64];
+    private int[] nextEdge = new int[16];
 
-    private int[] rivals = new int[64];
-    private long[] times = new long[64];
+    private int[] rivals = new int[16];
+    private long[] times = new long[16];
     private int edges;
 
     /**

@@ -4,23 +4,18 @@ import dev.wayside.model.codec.Binary;
 import dev.wayside.model.codec.VersionedInput;
 import dev.wayside.model.forecast.Forecast;
 import dev.wayside.model.geometry.Arc;
-import dev.wayside.model.geometry.IntList;
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
-import dev.wayside.model.geometry.Pins;
 import dev.wayside.model.geometry.Pose;
 import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.geometry.Vectors;
 import dev.wayside.model.geometry.Viewport;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A slice of time to commit, with the facts and the forecast that lie ahead of it. It holds all geometry, and gives out
@@ -32,6 +27,8 @@ public final class Window {
 
     /** A fix a second, with some jitter. */
     private static final long ONE_STEP = 3 * Micros.SECOND / 2;
+
+    private static final BitSet NONE_ALOOF = new BitSet();
 
     /** What is assumed of the time after the facts. */
     public enum Sequel {
@@ -50,7 +47,12 @@ public final class Window {
     final Forecast forecast;
     final Sequel sequel;
 
-    private Window(Facts facts, Viewport viewport, long from, long until, Forecast forecast, Sequel sequel) {
+    /** The presences that are known to have no conflict in the slice. Empty but in a window that is never stored. */
+    final BitSet aloof;
+
+    private Window(
+            Facts facts, Viewport viewport, long from, long until, Forecast forecast, Sequel sequel, BitSet aloof) {
+        this.aloof = aloof;
         this.facts = facts;
         this.viewport = viewport;
         this.from = from;
@@ -61,7 +63,7 @@ public final class Window {
 
     /** The slice is [from, until). The facts may change afterwards. */
     public static Window over(Facts facts, Viewport viewport, long from, long until, Forecast forecast, Sequel sequel) {
-        return new Window(facts.copy(), viewport, from, until, forecast, sequel);
+        return new Window(facts.copy(), viewport, from, until, forecast, sequel, NONE_ALOOF);
     }
 
     /** The last slice of a trip. */
@@ -114,58 +116,26 @@ public final class Window {
      */
     public boolean isWorthSolving() {
         return viewport.isRigid()
-                ? forecast.followsAWay() || factUntil() - from > ONE_STEP
+                ? forecast.followsAWay() || seesFar()
                 : factUntil() - (sequel == Sequel.NONE ? from : until) >= ENOUGH_FACTS;
     }
 
-    /**
-     * Without the presences that have next to no chance in the slice: those that are barred, and those under a
-     * {@link Cover}. The rest are numbered anew.
-     */
-    public Window amongContenders(TripLabels labels, BitSet shown, BitSet barred) {
-        if (facts.listed != null) {
-            return this;
+    /** With a delay, or fixes that are far apart. */
+    private boolean seesFar() {
+        boolean far = factUntil() - (sequel == Sequel.NONE ? from : until - Micros.SECOND) > ONE_STEP;
+        for (Arc arc : facts.arcs) {
+            far |= arc.end() - arc.start() > ONE_STEP;
         }
-        Presences all = facts.presences;
-        IntFunction<LabelBox> boxes = facts.boxesOf(all, labels);
-        Cover cover = coverBy(shown, boxes);
-        IntList kept = new IntList(2 * shown.cardinality() + 8);
-        List<LabelBox> keptBoxes = new ArrayList<>();
-        for (int p = 0; p < all.size(); p++) {
-            boolean pin = Pins.isPin(all.label(p));
-            if (pin || !barred.get(p)) {
-                LabelBox box = boxes.apply(p);
-                if (pin || shown.get(p) || all.start(p) >= from || cover == null || !cover.covers(box)) {
-                    kept.add(p);
-                    keptBoxes.add(box);
-                }
-            }
-        }
-        return new Window(facts.among(kept, keptBoxes), viewport, from, until, forecast, sequel);
+        return far;
     }
 
-    /** Null if there are too few others to be worth it. */
-    private @Nullable Cover coverBy(BitSet shown, IntFunction<LabelBox> boxes) {
-        Presences all = facts.presences;
-        if (all.size() < 2 * shown.cardinality() || until - from > Cover.LONGEST_SLICE) {
-            return null;
-        }
-        List<LabelBox> staying = new ArrayList<>();
-        for (int p = shown.nextSetBit(0); p >= 0; p = shown.nextSetBit(p + 1)) {
-            if (all.end(p) >= until) {
-                staying.add(boxes.apply(p));
-            }
-        }
-        if (staying.isEmpty()) {
-            return null;
-        }
-        Cover cover = new Cover(new Sketch(facts.arcs, from, until, viewport), staying, viewport.padding());
-        for (int p = 0; p < all.size(); p++) {
-            if (all.start(p) >= from && all.start(p) < until) {
-                cover.noteEntering(boxes.apply(p));
-            }
-        }
-        return cover;
+    /** See {@link Contenders}. The presences are numbered anew. */
+    public Window amongContenders(TripLabels labels, BitSet shown, BitSet barred, boolean needsWitness) {
+        return facts.listed != null ? this : new Contenders(this, labels, shown).narrow(barred, needsWitness);
+    }
+
+    Window with(Facts fewer, BitSet withoutConflicts) {
+        return new Window(fewer, viewport, from, until, forecast, sequel, withoutConflicts);
     }
 
     /**
@@ -209,6 +179,7 @@ public final class Window {
                 in.readLong(),
                 in.readLong(),
                 Forecast.read(in),
-                Sequel.valueOf(Binary.readText(in)));
+                Sequel.valueOf(Binary.readText(in)),
+                NONE_ALOOF);
     }
 }

@@ -22,36 +22,40 @@ public final class ShowHistory {
     /** Ascending. Every present label is looked up with each fix, which a tree of boxed numbers made slow. */
     private int[] labels = new int[32];
     /** Null for a label that is spent. */
-    private @Nullable Show[] shows = new Show[32];
+    private @Nullable String[] ids = new String[32];
 
-    /** When each spent label was hidden. */
-    private long[] hiddenAt = new long[32];
+    /** When each was shown, or if it is spent, hidden. */
+    private long[] times = new long[32];
 
     private int size;
 
     /** By label number. */
     public void forEachShown(BiConsumer<Integer, Show> action) {
         for (int i = 0; i < size; i++) {
-            Show show = shows[i];
-            if (show != null) {
-                action.accept(labels[i], show);
+            String id = ids[i];
+            if (id != null) {
+                action.accept(labels[i], new Show(id, times[i]));
             }
         }
     }
 
     public int shownCount() {
-        return (int) Arrays.stream(shows, 0, size).filter(Objects::nonNull).count();
+        return (int) Arrays.stream(ids, 0, size).filter(Objects::nonNull).count();
     }
 
-    public @Nullable Show showOf(int label) {
+    /** Null unless it is shown. */
+    public @Nullable String idOf(int label) {
         int place = placeOf(label);
-        return place < 0 ? null : shows[place];
+        return place < 0 ? null : ids[place];
     }
 
     /** Of a label that is present. */
     public Status statusOf(int label) {
-        int place = placeOf(label);
-        return place < 0 ? Status.WAITING : shows[place] == null ? Status.SPENT : Status.SHOWN;
+        return statusAt(placeOf(label));
+    }
+
+    Status statusAt(int place) {
+        return place < 0 ? Status.WAITING : ids[place] == null ? Status.SPENT : Status.SHOWN;
     }
 
     /**
@@ -69,40 +73,40 @@ public final class ShowHistory {
             int place = (known[(label >>> 6) % FILTER_WORDS] & 1L << label) != 0 && presences.start(p) < now
                     ? placeOf(label)
                     : -1;
-            if (place >= 0 && shows[place] != null) {
+            if (place >= 0 && ids[place] != null) {
                 shown.set(p);
-            } else if (place >= 0 && hiddenAt[place] >= barredSince) {
+            } else if (place >= 0 && times[place] >= barredSince) {
                 barred.set(p);
             }
         }
     }
 
     public void show(int label, String id, long time) {
-        put(label, new Show(id, time), 0);
+        put(label, id, time);
     }
 
     public void hide(int label, long time) {
         put(label, null, time);
     }
 
-    /** Of a label that is spent. */
-    long hiddenAt(int label) {
-        return hiddenAt[placeOf(label)];
+    /** When the label at this place was shown, or if it is spent, hidden. */
+    long timeAt(int place) {
+        return times[place];
     }
 
     /** The label has left the viewport, so its next presence is a new chance. */
     public void forget(int label) {
         int place = placeOf(label);
-        if (place >= 0 && shows[place] == null) {
+        if (place >= 0 && ids[place] == null) {
             size--;
             System.arraycopy(labels, place + 1, labels, place, size - place);
-            System.arraycopy(shows, place + 1, shows, place, size - place);
-            System.arraycopy(hiddenAt, place + 1, hiddenAt, place, size - place);
+            System.arraycopy(ids, place + 1, ids, place, size - place);
+            System.arraycopy(times, place + 1, times, place, size - place);
         }
     }
 
     /** As {@code Arrays.binarySearch}, but without branches, half of which would be mispredicted. */
-    private int placeOf(int label) {
+    int placeOf(int label) {
         int low = 0;
         for (int left = size; left > 0; left >>>= 1) {
             low += (left - (left >>> 1)) & ((labels[low + (left >>> 1)] - label) >> 31);
@@ -110,38 +114,36 @@ public final class ShowHistory {
         return low < size && labels[low] == label ? low : -low - 1;
     }
 
-    private void put(int label, @Nullable Show show, long hidden) {
+    private void put(int label, @Nullable String id, long time) {
         int place = placeOf(label);
         if (place < 0) {
             place = -place - 1;
             if (size == labels.length) {
                 labels = Arrays.copyOf(labels, 2 * size);
-                shows = Arrays.copyOf(shows, 2 * size);
-                hiddenAt = Arrays.copyOf(hiddenAt, 2 * size);
+                ids = Arrays.copyOf(ids, 2 * size);
+                times = Arrays.copyOf(times, 2 * size);
             }
             System.arraycopy(labels, place, labels, place + 1, size - place);
-            System.arraycopy(shows, place, shows, place + 1, size - place);
-            System.arraycopy(hiddenAt, place, hiddenAt, place + 1, size - place);
+            System.arraycopy(ids, place, ids, place + 1, size - place);
+            System.arraycopy(times, place, times, place + 1, size - place);
             labels[place] = label;
             size++;
         }
-        shows[place] = show;
-        hiddenAt[place] = hidden;
+        ids[place] = id;
+        times[place] = time;
     }
 
     /** Times are written as ages at {@code now}, which are short. */
     public void write(long now, DataOutput out) throws IOException {
         Binary.writeVarLong(size, out);
         for (int i = 0; i < size; i++) {
-            Show show = shows[i];
+            String id = ids[i];
             Binary.writeVarLong(labels[i], out);
-            out.writeBoolean(show != null);
-            if (show != null) {
-                Binary.writeText(show.id(), out);
-                Binary.writeVarLong(now - show.since(), out);
-            } else {
-                Binary.writeVarLong(now - hiddenAt[i], out);
+            out.writeBoolean(id != null);
+            if (id != null) {
+                Binary.writeText(id, out);
             }
+            Binary.writeVarLong(now - times[i], out);
         }
     }
 

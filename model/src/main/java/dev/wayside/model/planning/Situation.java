@@ -7,7 +7,6 @@ import dev.wayside.model.solvers.Activity;
 import dev.wayside.model.solvers.Instance;
 import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.Status;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,9 @@ public final class Situation {
 
     /** Looked up when first needed. */
     private final @Nullable Status[] status;
+
+    /** In the history, of those whose status is known. */
+    private final int[] places;
 
     /**
      * @param weights by label number
@@ -52,6 +54,7 @@ public final class Situation {
         presences = intervals.presences();
         due = (double) (until - now);
         status = new Status[presences.size()];
+        places = new int[status.length];
     }
 
     /** A whole trip, with nothing decided yet. */
@@ -85,7 +88,7 @@ public final class Situation {
             return Double.POSITIVE_INFINITY;
         }
         return status(p) == Status.SPENT
-                ? (double) (history.hiddenAt(presences.label(p)) - now) + returns.after()
+                ? (double) (history.timeAt(places[p]) - now) + returns.after()
                 : relative(presences.start(p));
     }
 
@@ -96,7 +99,8 @@ public final class Situation {
     Status status(int p) {
         Status known = status[p];
         if (known == null) {
-            known = presences.start(p) >= now ? Status.FRESH : history.statusOf(presences.label(p));
+            places[p] = presences.start(p) >= now ? -1 : history.placeOf(presences.label(p));
+            known = presences.start(p) >= now ? Status.FRESH : history.statusAt(places[p]);
             status[p] = known;
         }
         return known;
@@ -104,11 +108,7 @@ public final class Situation {
 
     /** As in an {@link Instance}: for a shown label, the start of its show. */
     double start(int p) {
-        return status(p) == Status.SHOWN
-                ? (double) (Objects.requireNonNull(history.showOf(presences.label(p)))
-                                .since()
-                        - now)
-                : relative(presences.start(p));
+        return status(p) == Status.SHOWN ? (double) (history.timeAt(places[p]) - now) : relative(presences.start(p));
     }
 
     double end(int p) {

@@ -103,7 +103,7 @@ class SketchTest {
                                 && all.end(p) >= window.from()
                                 && !meetsAny(exact, p, shown, window.from() - 1, window.from()));
             }
-            Presences kept = window.amongContenders(TripLabels.of(drive.labels), shown, new BitSet())
+            Presences kept = window.amongContenders(TripLabels.of(drive.labels), shown, new BitSet(), false)
                     .presences();
             for (int p = 0, next = 0; p < all.size(); p++) {
                 if (next < kept.size() && kept.label(next) == all.label(p) && kept.start(next) == all.start(p)) {

@@ -82,7 +82,7 @@ record ModelRows(Table table) {
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
                 .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseSerialGC", "-XX:+AlwaysPreTouch")
-                .warmupIterations(SECONDS)
+                .warmupIterations(2 * SECONDS)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(SECONDS)
                 .measurementTime(TimeValue.seconds(1))

@@ -1,0 +1,140 @@
+package dev.wayside.model.intervals;
+
+import dev.wayside.model.geometry.Arc;
+import dev.wayside.model.geometry.IntList;
+import dev.wayside.model.geometry.LabelBox;
+import dev.wayside.model.geometry.Pins;
+import dev.wayside.model.geometry.TripLabels;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Narrows a window to the presences that can matter in its slice: the shown ones, pins, those that enter, and those
+ * that may be freed. Leaving out one that is not shown only denies it a chance, so that may be done on a guess.
+ *
+ * <p>While a flat map slides without turning, no two labels move against each other. Then only a shown label that
+ * leaves frees another, and a shown label that overlaps no contender has no conflicts to look for.
+ */
+final class Contenders {
+    private final Window window;
+    private final Presences all;
+    private final IntFunction<LabelBox> boxes;
+    private final BitSet shown;
+    private @Nullable Sketch sketch;
+
+    Contenders(Window window, TripLabels labels, BitSet shown) {
+        this.window = window;
+        this.shown = shown;
+        all = window.presences();
+        boxes = window.facts.boxesOf(all, labels);
+    }
+
+    /**
+     * @param barred those that may not appear in the slice
+     * @param needsWitness whether a label can appear in view only as a shown one frees it
+     */
+    Window narrow(BitSet barred, boolean needsWitness) {
+        boolean sliding = isSliding();
+        IntPredicate mayBeFreed = sliding && needsWitness ? underALeavingLabel() : notUnderAStayingLabel();
+        IntList kept = new IntList(2 * shown.cardinality() + 8);
+        List<LabelBox> keptBoxes = new ArrayList<>(2 * shown.cardinality() + 8);
+        for (int p = 0; p < all.size(); p++) {
+            if (shown.get(p)
+                    || all.start(p) >= window.from()
+                    || Pins.isPin(all.label(p))
+                    || (!barred.get(p) && mayBeFreed.test(p))) {
+                kept.add(p);
+                keptBoxes.add(boxes.apply(p));
+            }
+        }
+        return window.with(window.facts.among(kept, keptBoxes), sliding ? aloofAmong(kept, keptBoxes) : new BitSet());
+    }
+
+    /** Since before the slice, for a contact at the very end of a turn is found only with the arc after it. */
+    private boolean isSliding() {
+        boolean turns = false;
+        for (Arc arc : window.facts.arcs) {
+            turns |= arc.turn() != 0;
+        }
+        return window.viewport.isRigid() && (!turns || window.viewport.northUp());
+    }
+
+    private IntPredicate underALeavingLabel() {
+        List<LabelBox> leaving = shownThat(p -> all.end(p) < window.until());
+        if (leaving.isEmpty()) {
+            return p -> false;
+        }
+        Cover cover = new Cover(sketch(), leaving, window.viewport);
+        return p -> cover.covers(boxes.apply(p));
+    }
+
+    private IntPredicate notUnderAStayingLabel() {
+        List<LabelBox> staying =
+                all.size() < 2 * shown.cardinality() || window.until() - window.from() > Cover.LONGEST_SLICE
+                        ? List.of()
+                        : shownThat(p -> all.end(p) >= window.until());
+        if (staying.isEmpty()) {
+            return p -> true;
+        }
+        Cover cover = new Cover(sketch(), staying, window.viewport);
+        cover.doubtThoseThatCollide();
+        for (int p = 0; p < all.size(); p++) {
+            if (all.start(p) >= window.from() && all.start(p) < window.until()) {
+                cover.doubtThoseUnder(boxes.apply(p));
+            }
+        }
+        return p -> !cover.covers(boxes.apply(p));
+    }
+
+    private List<LabelBox> shownThat(IntPredicate test) {
+        List<LabelBox> found = new ArrayList<>();
+        for (int p = shown.nextSetBit(0); p >= 0; p = shown.nextSetBit(p + 1)) {
+            if (test.test(p)) {
+                found.add(boxes.apply(p));
+            }
+        }
+        return found;
+    }
+
+    /** The promises rest on this, so it errs by the margin towards a conflict. */
+    @SuppressWarnings("ShortCircuitBoolean") // The outcome is too random for a branch predictor.
+    private BitSet aloofAmong(IntList kept, List<LabelBox> keptBoxes) {
+        BitSet aloof = new BitSet(kept.size());
+        IntList others = new IntList();
+        for (int i = 0; i < kept.size(); i++) {
+            if (shown.get(kept.get(i))) {
+                aloof.set(i);
+            } else {
+                others.add(i);
+            }
+        }
+        double[] centres = new double[others.isEmpty() ? 0 : 2 * kept.size()];
+        for (int i = 0; i < centres.length / 2; i++) {
+            sketch().place(keptBoxes.get(i), 0, centres, 2 * i);
+        }
+        for (int other : others.toArray()) {
+            LabelBox box = keptBoxes.get(other);
+            for (int i = 0; i < kept.size(); i++) {
+                LabelBox near = keptBoxes.get(i);
+                double clearance = Repeats.clearance(box, near, window.viewport) + RowIndex.MARGIN;
+                if (Math.abs(centres[2 * i] - centres[2 * other]) < box.halfWidth() + near.halfWidth() + clearance
+                        & Math.abs(centres[2 * i + 1] - centres[2 * other + 1])
+                                < box.halfHeight() + near.halfHeight() + clearance) {
+                    aloof.clear(i);
+                }
+            }
+        }
+        return aloof;
+    }
+
+    private Sketch sketch() {
+        if (sketch == null) {
+            sketch = new Sketch(window.facts.arcs, window.from(), window.until(), window.viewport);
+        }
+        return sketch;
+    }
+}
