@@ -24,20 +24,25 @@ public final class AvroBody {
 
     /** Reads the value that fills the message from {@code start} on. */
     public static <T> T read(GenericDatumReader<T> reader, byte[] message, int start) throws BadMessageException {
-        String problem =
-                "the body is not a whole " + Messages.quote(reader.getSchema().getName()) + ": ";
+
         try {
             BinaryDecoder probe = decoder(message, start);
             skip(reader.getSchema(), probe);
             if (!probe.isEnd()) {
-                throw new BadMessageException(Kind.MALFORMED, problem + "bytes follow the record");
+                throw notWhole(reader, "bytes follow the record");
             }
             return reader.read(null, decoder(message, start));
         } catch (EOFException e) {
-            throw new BadMessageException(Kind.MALFORMED, problem + "it is cut short");
+            throw notWhole(reader, "it is cut short");
         } catch (IOException | RuntimeException e) {
-            throw new BadMessageException(Kind.MALFORMED, problem + "a value does not fit the schema");
+            throw notWhole(reader, "a value does not fit the schema");
         }
+    }
+
+    private static BadMessageException notWhole(GenericDatumReader<?> reader, String problem) {
+        return new BadMessageException(
+                Kind.MALFORMED,
+                "the body is not a whole " + Messages.quote(reader.getSchema().getName()) + ": " + problem);
     }
 
     /** Passes over one value. Unlike Avro's own skipping, this visits each item and keeps the {@link MessageLimits}. */

@@ -1,8 +1,6 @@
 package dev.wayside.connectors.avro;
 
 import dev.wayside.connectors.files.Messages;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Locale;
@@ -10,7 +8,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.data.TimeConversions.TimestampMicrosConversion;
 import org.apache.avro.generic.GenericRecord;
-import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
@@ -18,20 +15,15 @@ import org.jspecify.annotations.Nullable;
 public final class AvroValues {
     private static final TimestampMicrosConversion MICROS = new TimestampMicrosConversion();
 
-    private static final Map<Class<?>, BinaryMessageEncoder<SpecificRecordBase>> ENCODERS = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, byte[]> HEADERS = new ConcurrentHashMap<>();
 
     private AvroValues() {}
 
     /** In single-object encoding. */
     public static byte[] encode(SpecificRecordBase record) {
-        try {
-            return bytes(ENCODERS.computeIfAbsent(
-                            record.getClass(),
-                            type -> new BinaryMessageEncoder<>(record.getSpecificData(), record.getSchema()))
-                    .encode(record));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return RecordWriter.write(
+                HEADERS.computeIfAbsent(record.getClass(), type -> SingleObjectReader.headerOf(record.getSchema())),
+                record);
     }
 
     /** Copies what remains, and leaves the position as it is. */

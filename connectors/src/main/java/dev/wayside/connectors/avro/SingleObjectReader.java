@@ -32,6 +32,15 @@ public final class SingleObjectReader {
         }
     }
 
+    static byte[] headerOf(Schema schema) {
+        return ByteBuffer.allocate(HEADER_LENGTH)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put((byte) 0xC3)
+                .put((byte) 1)
+                .putLong(SchemaNormalization.parsingFingerprint64(schema))
+                .array();
+    }
+
     public SpecificRecordBase read(byte[] message) throws BadMessageException {
         return AvroBody.read(readerFor(message), message, HEADER_LENGTH);
     }

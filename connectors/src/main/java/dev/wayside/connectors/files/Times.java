@@ -13,6 +13,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -127,6 +128,10 @@ public final class Times {
 
     /** The zone is asked for only if the text needs it, so that an unknown one costs no other time. */
     private long read(String text, double secondsPerUnit, Supplier<ZoneId> zone) {
+        OptionalLong common = UtcTime.parse(text);
+        if (common.isPresent()) {
+            return common.getAsLong();
+        }
         if (text.indexOf(':') < 0 && !COMPACT.matcher(text).matches()) {
             String digits = GROUPED.matcher(text).matches() ? text.replaceAll("\\D", "") : text;
             if (!Double.isNaN(Numbers.valueOrNaN(digits))) {

@@ -4,16 +4,11 @@ import dev.wayside.connectors.avro.AvroBody;
 import dev.wayside.connectors.avro.BadMessageException;
 import dev.wayside.connectors.avro.BadMessageException.Kind;
 import dev.wayside.connectors.avro.RecordTypes;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.wayside.connectors.avro.RecordWriter;
 import java.nio.ByteBuffer;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
@@ -57,15 +52,8 @@ final class ConfluentFraming {
     }
 
     static byte[] write(int id, SpecificRecordBase record) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.writeBytes(ByteBuffer.allocate(HEADER_LENGTH).putInt(1, id).array());
-        BinaryEncoder body = EncoderFactory.get().directBinaryEncoder(out, null);
-        try {
-            new SpecificDatumWriter<>(record.getSchema(), record.getSpecificData()).write(record, body);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
+        return RecordWriter.write(
+                ByteBuffer.allocate(HEADER_LENGTH).putInt(1, id).array(), record);
     }
 
     /** For a framed message on a topic that is read without a registry. */

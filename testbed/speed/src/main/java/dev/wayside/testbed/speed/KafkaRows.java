@@ -36,6 +36,9 @@ final class KafkaRows {
 
     private static final int STEADY_UNTIL = Workload.SECONDS - 5;
     private static final double LIGHT_RATE = 600;
+    /** On two cores the compiler needs about this long for the job, the broker and Flink. */
+    private static final int WARM_UP_RUNS = 3;
+
     private static final String BACKLOG = "backlog";
 
     private final Workload workload;
@@ -58,7 +61,9 @@ final class KafkaRows {
             rows.fillBacklog();
             // Each job is measured right after a run of its own, since the other one undoes much of what the JIT has
             // compiled.
-            rows.throughput(false, "hashmap");
+            for (int i = 0; i < WARM_UP_RUNS; i++) {
+                rows.throughput(false, "hashmap");
+            }
             double heap = rows.throughput(false, "hashmap");
             List<Delivery> deliveries = withLatency ? List.of(Delivery.values()) : List.of();
             Map<Delivery, Double> real = rows.warmLatencies(false, deliveries, heap / 2);
