@@ -12,16 +12,17 @@ import dev.wayside.connectors.wire.SnapshotDecoder;
 import dev.wayside.connectors.wire.StoredSnapshot;
 import dev.wayside.connectors.wire.WireEncoder;
 import dev.wayside.job.kafka.Outgoing;
-import dev.wayside.job.kafka.Transactions;
+import dev.wayside.job.kafka.SharedTopic;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.engine.TripSnapshot;
 import dev.wayside.model.smoothing.EndReason;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.admin.Admin;
@@ -42,25 +43,25 @@ import org.slf4j.LoggerFactory;
  */
 final class AbandonedTrips {
     private static final Logger LOG = LoggerFactory.getLogger(AbandonedTrips.class);
-    private static final long PAUSE_MILLIS = 200;
+
+    private record TripId(String vehicle, String trip) {}
 
     private final KafkaJob job;
-    private final boolean hasRunBefore;
     private final Fleet fleet = new Fleet(Duration.ZERO);
+    private final Map<String, TripId> lastTrips = new TreeMap<>();
 
-    /** The vehicles whose last trip is this job's. */
-    private final Set<String> vehicles = new TreeSet<>();
+    /** Release 0.1.0 named no job, but a trip that it began may have gone on under a later one. */
+    private final Map<TripId, String> writers = new HashMap<>();
 
-    private AbandonedTrips(KafkaJob job, boolean hasRunBefore) {
+    private AbandonedTrips(KafkaJob job) {
         this.job = job;
-        this.hasRunBefore = hasRunBefore;
     }
 
     static void close(KafkaJob job, WireEncoder encoder) throws IOException, InterruptedException {
         try {
-            AbandonedTrips trips = new AbandonedTrips(job, hasOffsets(job));
+            AbandonedTrips trips = new AbandonedTrips(job);
             trips.find();
-            trips.close(encoder);
+            trips.close(trips.ownVehicles(), encoder);
         } catch (AuthorizationException e) {
             LOG.warn("Cannot look for trips that an earlier job left open: {}", e.getMessage());
         } catch (ExecutionException e) {
@@ -68,54 +69,42 @@ final class AbandonedTrips {
         }
     }
 
-    private static boolean hasOffsets(KafkaJob job) throws ExecutionException, InterruptedException {
-        try (Admin admin = Admin.create(job.broker().adminProperties())) {
-            return !admin.listConsumerGroupOffsets(job.name())
-                    .partitionsToOffsetAndMetadata()
-                    .get()
-                    .isEmpty();
-        }
-    }
-
-    private void find() throws IOException, InterruptedException {
+    private void find() throws InterruptedException {
         long from = 0;
         if (job.topics().snapshots() != null) {
-            List<StoredSnapshot> own = readSnapshots(job.topics().snapshots());
-            if (own.isEmpty()) {
+            List<StoredSnapshot> candidates = readSnapshots(job.topics().snapshots());
+            if (candidates.isEmpty()) {
                 return;
             }
-            from = StoredSnapshot.seekTimeFor(own, System.currentTimeMillis());
+            from = StoredSnapshot.seekTimeFor(candidates, System.currentTimeMillis());
         }
         readActivity(from);
     }
 
-    private List<StoredSnapshot> readSnapshots(String topic) throws IOException, InterruptedException {
-        try (TopicReader reader = settled(JobOutput.SNAPSHOTS, topic)) {
-            List<StoredSnapshot> own =
-                    StoredSnapshot.readAll(
-                                    reader, new SnapshotDecoder(job.formats().registry()), AbandonedTrips::warn)
-                            .stream()
-                            .filter(stored -> isOwn(stored.job()))
-                            .toList();
-            for (StoredSnapshot stored : own) {
+    /** Returns those that name no other job. */
+    private List<StoredSnapshot> readSnapshots(String topic) throws InterruptedException {
+        try (TopicReader reader = new SharedTopic(job.broker(), topic).readOnceSettled()) {
+            List<StoredSnapshot> all = StoredSnapshot.readAll(
+                    reader, new SnapshotDecoder(job.formats().registry()), AbandonedTrips::warn);
+            for (StoredSnapshot stored : all) {
                 fleet.accept(stored.snapshot());
-                vehicles.add(stored.snapshot().vehicle());
+                note(new TripId(stored.snapshot().vehicle(), stored.snapshot().trip()), stored.job());
             }
-            return own;
+            return all.stream()
+                    .filter(stored -> stored.job() == null || job.name().equals(stored.job()))
+                    .toList();
         }
     }
 
-    private void readActivity(long from) throws IOException, InterruptedException {
+    private void readActivity(long from) throws InterruptedException {
         ActivityDecoder decoder = new ActivityDecoder(job.formats().registry());
-        try (TopicReader reader = settled(JobOutput.ACTIVITY, job.topics().activity())) {
+        try (TopicReader reader = activity().readOnceSettled()) {
             reader.skipTo(from);
             reader.readToEndWithHeaders((message, headers) -> {
                 try {
                     TripRecord record = decoder.decode(message.origin().bytes());
-                    if (record instanceof TripRecord.TripStart && isOwn(JobHeader.in(headers))) {
-                        vehicles.add(record.vehicle());
-                    } else if (record instanceof TripRecord.TripStart) {
-                        vehicles.remove(record.vehicle());
+                    if (record instanceof TripRecord.TripStart) {
+                        note(new TripId(record.vehicle(), record.trip()), JobHeader.in(headers));
                     }
                     fleet.accept(record);
                 } catch (BadMessageException e) {
@@ -125,20 +114,51 @@ final class AbandonedTrips {
         }
     }
 
-    /** Committed records may lie behind the earlier job's open transactions, which this job's sinks are aborting. */
-    private TopicReader settled(JobOutput output, String topic) throws IOException, InterruptedException {
-        while (Transactions.anyOpen(job.broker(), output.transactionPrefixIn(job.name()))) {
-            Thread.sleep(PAUSE_MILLIS);
+    private SharedTopic activity() {
+        return new SharedTopic(job.broker(), job.topics().activity());
+    }
+
+    private void note(TripId trip, @Nullable String writer) {
+        lastTrips.put(trip.vehicle(), trip);
+        if (writer != null) {
+            writers.put(trip, writer);
         }
-        return new TopicReader(job.broker(), topic);
     }
 
-    /** Release 0.1.0 named no job. Its trips are not those of a job that is new to this Kafka cluster. */
-    private boolean isOwn(@Nullable String writer) {
-        return writer == null ? hasRunBefore : writer.equals(job.name());
+    /** Those whose last trip is this job's. */
+    private List<String> ownVehicles() throws ExecutionException, InterruptedException {
+        boolean ownsUnnamed = !writers.keySet().containsAll(lastTrips.values()) && isOnlyWriter();
+        return lastTrips.values().stream()
+                .filter(trip -> writers.containsKey(trip) ? job.name().equals(writers.get(trip)) : ownsUnnamed)
+                .map(TripId::vehicle)
+                .toList();
     }
 
-    private void close(WireEncoder encoder) throws ExecutionException, InterruptedException {
+    /** In doubt a trip stays open: ending one that another job continues would corrupt its records. */
+    private boolean isOnlyWriter() throws ExecutionException, InterruptedException {
+        if (hasRunBefore()
+                && !activity()
+                        .mayHaveOtherWriters(
+                                JobOutput.ACTIVITY.transactionPrefixIn(job.name()),
+                                job.timeouts().silence())) {
+            return true;
+        }
+        LOG.warn(
+                "Trips of release 0.1.0 on {} may be another job's, and are left as they are",
+                job.topics().activity());
+        return false;
+    }
+
+    private boolean hasRunBefore() throws ExecutionException, InterruptedException {
+        try (Admin admin = Admin.create(job.broker().adminProperties())) {
+            return !admin.listConsumerGroupOffsets(job.name())
+                    .partitionsToOffsetAndMetadata()
+                    .get()
+                    .isEmpty();
+        }
+    }
+
+    private void close(List<String> vehicles, WireEncoder encoder) throws ExecutionException, InterruptedException {
         List<Trip> open = vehicles.stream()
                 .flatMap(vehicle -> fleet.trip(vehicle).stream())
                 .filter(trip -> !trip.hasEnded())
@@ -194,6 +214,6 @@ final class AbandonedTrips {
     }
 
     private static void warn(RawMessage message, BadMessageException e) {
-        LOG.warn("{}: skipped: {}", message.place(), e.detail());
+        LOG.warn(message.skippedFor(e.detail()));
     }
 }

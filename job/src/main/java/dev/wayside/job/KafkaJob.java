@@ -160,7 +160,7 @@ public record KafkaJob(
     }
 
     public InputSource source(InputSource.FreshStart freshStart) {
-        return new InputSource(broker, inputTopics(), name, needs(), freshStart);
+        return new InputSource(broker, inputTopics(), topics.activity(), name, needs(), freshStart);
     }
 
     /** The job ends itself where no restart would help, and by default Flink would then delete its state. */

@@ -30,6 +30,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import picocli.CommandLine;
 
@@ -37,6 +38,8 @@ import picocli.CommandLine;
 final class OperatedJob implements AutoCloseable {
     /** No checkpoint comes while a test runs, so all output stays in one open transaction. */
     static final String NO_CHECKPOINTS = "--checkpoint-interval=5m";
+
+    static final byte[] NEVER_COMMITTED = {1};
 
     final Broker broker;
     final String name;
@@ -96,11 +99,11 @@ final class OperatedJob implements AutoCloseable {
     }
 
     /** Taking the id aborts its open transaction. */
-    KafkaProducer<String, String> producerOf(String transactionalId) {
+    KafkaProducer<String, byte[]> producerOf(String transactionalId) {
         Properties properties = broker.producerProperties();
         properties.setProperty("transactional.id", transactionalId);
         properties.setProperty("transaction.timeout.ms", "900000");
-        var producer = new KafkaProducer<>(properties, new StringSerializer(), new StringSerializer());
+        var producer = new KafkaProducer<>(properties, new StringSerializer(), new ByteArraySerializer());
         producer.initTransactions();
         return producer;
     }

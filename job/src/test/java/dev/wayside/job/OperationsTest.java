@@ -4,6 +4,7 @@ import static dev.wayside.job.OperatedJob.NO_CHECKPOINTS;
 import static dev.wayside.job.OperatedJob.await;
 import static dev.wayside.job.OperatedJob.endsIn;
 import static dev.wayside.job.OperatedJob.failureOf;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,13 +17,21 @@ import dev.wayside.embedded.SharedBroker;
 import dev.wayside.model.engine.TripRecord;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.smoothing.EndReason;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.core.Appender;
+import org.apache.logging.log4j.core.Logger;
+import org.apache.logging.log4j.core.appender.WriterAppender;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,7 +96,7 @@ class OperationsTest {
                 job.send(SmallJob.fixes(0, 20));
                 slow.beginTransaction();
                 for (String car : SmallJob.CARS) {
-                    slow.send(new ProducerRecord<>(job.topics.input(), car, "never committed"))
+                    slow.send(new ProducerRecord<>(job.topics.input(), car, OperatedJob.NEVER_COMMITTED))
                             .get();
                 }
                 job.send(SmallJob.fixes(20, 40));
@@ -194,7 +203,76 @@ class OperationsTest {
             job.send(SmallJob.drives(10));
             job.awaitEnds(2);
             job.admin.deleteTopics(List.of(job.topics.input())).all().get();
-            assertThat(failureOf(running)).contains("has no topic deleted.in", "submit the job again");
+            assertThat(failureOf(running)).contains("deleted.in was deleted", "start the job without state");
+        }
+    }
+
+    @Test
+    void soDoesAnActivityTopicThatIsAtOnceCreatedAnew(EmbeddedBroker kafka) throws Exception {
+        try (OperatedJob job = new OperatedJob(kafka, "anew");
+                RunningJob running = job.start(WATCH_CLOSELY)) {
+            job.send(SmallJob.drives(10));
+            job.awaitEnds(2);
+            job.admin.deleteTopics(List.of(job.topics.activity())).all().get();
+            await("it is gone", () -> !job.admin.listTopics().names().get().contains(job.topics.activity()));
+            job.broker.requireTopics(List.of(job.topics.activity()), notice -> {});
+            assertThat(failureOf(running)).contains("anew.activity was deleted");
+        }
+    }
+
+    @Test
+    void damagedStateOfAnOutputEndsTheJob(EmbeddedBroker kafka) throws Exception {
+        try (OperatedJob job = new OperatedJob(kafka, "torn")) {
+            RunningJob first = job.start();
+            job.send(SmallJob.fixes(0, 10));
+            job.awaitRecords(1);
+            Path savepoint = first.stopWithSavepoint(folder);
+            Path metadata = savepoint.resolve("_metadata");
+            // The two bytes before a text are its length.
+            Files.writeString(
+                    metadata,
+                    Files.readString(metadata, ISO_8859_1).replaceAll("(?s)..torn-activity", "~~torn-activity"),
+                    ISO_8859_1);
+            try (RunningJob running = job.restore(savepoint)) {
+                assertThat(failureOf(running)).contains("the state of an output is damaged");
+            }
+        }
+    }
+
+    @Test
+    void inputThatRetentionTookIsReportedAlsoWithoutState(EmbeddedBroker kafka) throws Exception {
+        StringWriter log = new StringWriter();
+        Appender appender =
+                WriterAppender.newBuilder().setName("test").setTarget(log).build();
+        Logger logger = (Logger) LogManager.getLogger("dev.wayside.job.kafka.CatchUpProbe");
+        appender.start();
+        logger.addAppender(appender);
+        logger.setLevel(Level.WARN);
+        try (OperatedJob job = new OperatedJob(kafka, "overtaken")) {
+            RunningJob first = job.start();
+            job.send(SmallJob.drives(10));
+            job.awaitEnds(2);
+            first.stopWithSavepoint(folder);
+            job.send(SmallJob.fixes(100, 110));
+            job.admin
+                    .deleteRecords(
+                            job
+                                    .admin
+                                    .listConsumerGroupOffsets(job.name)
+                                    .partitionsToOffsetAndMetadata()
+                                    .get()
+                                    .keySet()
+                                    .stream()
+                                    .collect(Collectors.toMap(
+                                            partition -> partition, all -> RecordsToDelete.beforeOffset(-1))))
+                    .all()
+                    .get();
+            try (RunningJob running = job.start()) {
+                await("it warns", () -> log.toString().contains("before the job read them"));
+                assertThat(running.newFailure()).isEmpty();
+            }
+        } finally {
+            logger.removeAppender(appender);
         }
     }
 }

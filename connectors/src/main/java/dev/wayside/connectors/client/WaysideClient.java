@@ -91,7 +91,7 @@ public final class WaysideClient implements AutoCloseable {
     }
 
     private void warn(RawMessage message, BadMessageException e) {
-        warnings.accept(message.place() + ": skipped: " + e.detail());
+        warnings.accept(message.skippedFor(e.detail()));
     }
 
     @Override

@@ -30,7 +30,7 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /**
  * Finds out what a cluster has and allows. Few users may list the ACLs, and the broker reports rights only for topics,
- * so those on groups and transactions are tried on a name that nothing uses.
+ * so those on groups and transactions are tried with a member and an id that nothing uses.
  */
 final class ClusterProbe implements AutoCloseable {
     private static final int ANSWER_MILLIS = (int) Broker.ANSWER.toMillis();

@@ -33,6 +33,11 @@ public record RawMessage(@Nullable String key, Origin origin) {
         return origin.source() + ", offset " + origin.position();
     }
 
+    /** The warning of a reader that cannot use it. */
+    public String skippedFor(String cause) {
+        return place() + ": skipped: " + cause;
+    }
+
     public String topic() {
         return origin.source().substring(0, origin.source().lastIndexOf('-'));
     }

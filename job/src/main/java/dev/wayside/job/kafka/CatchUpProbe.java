@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.Set;
 import java.util.function.LongConsumer;
+import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -72,18 +72,18 @@ final class CatchUpProbe implements Runnable {
         } catch (InterruptException e) {
             throw e;
         } catch (KafkaException e) {
-            LOG.warn("Kafka does not answer, so no trip ends by silence for now: {}", e.getMessage());
+            LOG.warn("Cannot tell where the input ends, so no trip ends by silence for now: {}", e.getMessage());
         }
         while (!waiting.isEmpty() && offsets.behind(waiting.getFirst().ends()).isEmpty()) {
             caughtUpTo.accept(waiting.removeFirst().time());
         }
     }
 
-    /** The reader goes on from the earliest message that is left, without a word. */
+    /** The reader goes on from the earliest message that is left, without a word. Other gaps held no messages. */
     private void warnOfDeletedInput(KafkaConsumer<byte[], byte[]> consumer) {
-        Map<TopicPartition, Long> starts = offsets.uncheckedStarts();
-        consumer.beginningOffsets(Set.copyOf(starts.keySet()), TIMEOUT).forEach((partition, earliest) -> {
-            long due = Objects.requireNonNull(starts.remove(partition));
+        Map<TopicPartition, Long> gaps = offsets.takeGaps();
+        consumer.beginningOffsets(gaps.keySet(), TIMEOUT).forEach((partition, earliest) -> {
+            long due = Objects.requireNonNull(gaps.get(partition));
             if (due < earliest) {
                 LOG.warn(
                         "Kafka deleted offsets {} to {} of {} before the job read them; keep the input for longer",
@@ -106,12 +106,14 @@ final class CatchUpProbe implements Runnable {
         for (TopicPartition partition : partitions) {
             if (offsets.of(partition) >= 0) {
                 consumer.seek(partition, offsets.of(partition));
+            } else if (offsets.of(partition) == KafkaPartitionSplit.EARLIEST_OFFSET) {
+                consumer.seekToBeginning(List.of(partition));
             }
         }
         ConsumerRecords<byte[], byte[]> found = consumer.poll(PEEK);
         for (TopicPartition partition : partitions) {
             List<ConsumerRecord<byte[], byte[]>> next = found.records(partition);
-            offsets.advance(
+            offsets.skipTo(
                     partition,
                     next.isEmpty()
                             ? consumer.position(partition, TIMEOUT)

@@ -89,7 +89,7 @@ final class CatchUpReader implements SourceReader<RawMessage, KafkaPartitionSpli
     public void addSplits(List<KafkaPartitionSplit> splits) {
         List<KafkaPartitionSplit> wanted = new ArrayList<>();
         splits.forEach(split -> (topics.contains(split.getTopic()) ? wanted : dropped).add(split));
-        wanted.forEach(split -> offsets.start(split.getTopicPartition(), split.getStartingOffset()));
+        wanted.forEach(split -> offsets.skipTo(split.getTopicPartition(), split.getStartingOffset()));
         kafka.addSplits(wanted);
     }
 

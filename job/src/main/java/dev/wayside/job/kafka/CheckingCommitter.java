@@ -45,20 +45,28 @@ final class CheckingCommitter implements Committer<KafkaCommittable> {
     }
 
     private void requireNoLoss(KafkaCommittable transaction) throws IOException {
-        Receipt receipt = transaction instanceof ReceiptedTransaction receipted ? receipted.receipt() : null;
-        Receipt.Fate fate = receipt == null ? Receipt.Fate.UNKNOWN : receipt.fate(broker);
-        if (receipt != null && fate == Receipt.Fate.ABORTED) {
+        if (!(transaction instanceof ReceiptedTransaction receipted)) {
+            warnOfDoubt(transaction, "release 0.1.0 wrote this state");
+            return;
+        }
+        Receipt.Fate fate = receipted.receipt().fate(broker);
+        if (fate == Receipt.Fate.ABORTED) {
             throw Unrecoverable.because("Kafka has aborted the transaction " + transaction.getTransactionalId()
-                    + ", so records on " + receipt.partition().topic()
+                    + ", so records on " + receipted.receipt().partition().topic()
                     + " that the job's state counts as written are lost. "
                     + "The job was away for longer than transaction.timeout.ms, or another job has its name. "
                     + "Start it without state, which closes its open trips");
         } else if (fate == Receipt.Fate.UNKNOWN) {
-            LOG.warn(
-                    "Kafka no longer shows whether the transaction {} was committed. It was, unless the job that wrote "
-                            + "this state died just then; consumers would then see a gap in seq",
-                    transaction.getTransactionalId());
+            warnOfDoubt(transaction, "its records are gone");
         }
+    }
+
+    private static void warnOfDoubt(KafkaCommittable transaction, String cause) {
+        LOG.warn(
+                "Cannot confirm that the transaction {} was committed, as {}. It was, unless the job died just then "
+                        + "and stayed away for long; consumers would see a gap in seq",
+                transaction.getTransactionalId(),
+                cause);
     }
 
     @Override

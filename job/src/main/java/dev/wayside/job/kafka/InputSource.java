@@ -38,11 +38,12 @@ import org.apache.kafka.common.errors.InterruptException;
  * advances on an idle topic, trails under lag, and stands while the broker is away.
  *
  * <p>Without a checkpoint, reading starts where the consumer group left off, or else at the earliest message.
- *
+ * @param activity the topic whose records the job's state continues
  * @param needs what the job cannot go on without
  * @param freshStart done on the JobManager if there is no checkpoint, before any message is read
  */
-public record InputSource(Broker broker, List<String> topics, String group, KafkaNeeds needs, FreshStart freshStart)
+public record InputSource(
+        Broker broker, List<String> topics, String activity, String group, KafkaNeeds needs, FreshStart freshStart)
         implements Source<RawMessage, KafkaPartitionSplit, KafkaSourceEnumState> {
     private static final Duration DISCOVERY_INTERVAL = Duration.ofSeconds(15);
 
@@ -92,7 +93,7 @@ public record InputSource(Broker broker, List<String> topics, String group, Kafk
         return KafkaSource.<RawMessage>builder()
                 .setProperties(properties())
                 .setProperty("commit.offsets.on.checkpoint", "true")
-                .setKafkaSubscriber(new WatchfulSubscriber(topics, needs))
+                .setKafkaSubscriber(new WatchfulSubscriber(topics, activity, needs))
                 .setStartingOffsets(new FirstOffsets(freshStart))
                 .setDeserializer(new NotingDeserializer(offsets))
                 .build();
@@ -121,7 +122,8 @@ public record InputSource(Broker broker, List<String> topics, String group, Kafk
             } catch (InterruptedException e) {
                 throw new InterruptException(e);
             }
-            return OffsetsInitializer.committedOffsets(getAutoOffsetResetStrategy())
+            // This form looks the group's offsets up now, so that the reader can tell if retention has passed them.
+            return OffsetsInitializer.offsets(Map.of(), getAutoOffsetResetStrategy())
                     .getPartitionOffsets(partitions, retriever);
         }
 
@@ -136,7 +138,7 @@ public record InputSource(Broker broker, List<String> topics, String group, Kafk
         @Override
         public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<RawMessage> out) {
             out.collect(RawMessage.of(record));
-            offsets.advance(new TopicPartition(record.topic(), record.partition()), record.offset() + 1);
+            offsets.emitted(new TopicPartition(record.topic(), record.partition()), record.offset());
         }
 
         @Override

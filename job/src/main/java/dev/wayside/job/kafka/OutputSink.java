@@ -84,12 +84,13 @@ public record OutputSink<T>(
 
     @Override
     public SimpleVersionedSerializer<KafkaCommittable> getCommittableSerializer() {
-        return new ReceiptedTransaction.Serializer(connector(delivery).getCommittableSerializer());
+        return new StrictSerializer<>(
+                new ReceiptedTransaction.Serializer(connector(delivery).getCommittableSerializer()));
     }
 
     @Override
     public SimpleVersionedSerializer<KafkaWriterState> getWriterStateSerializer() {
-        return connector(delivery).getWriterStateSerializer();
+        return new StrictSerializer<>(connector(delivery).getWriterStateSerializer());
     }
 
     @Override

@@ -1,34 +1,52 @@
 package dev.wayside.job.kafka;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.TopicPartition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * For each of a reader's partitions, an offset before which no message is left to emit. It is negative while Kafka has
  * yet to say where reading starts. Thread-safe.
  */
 final class ReadOffsets {
+    private static final Logger LOG = LoggerFactory.getLogger(ReadOffsets.class);
+
     private final Map<TopicPartition, Long> offsets = new ConcurrentHashMap<>();
+    private final Map<TopicPartition, Long> gaps = new ConcurrentHashMap<>();
 
-    private final Map<TopicPartition, Long> uncheckedStarts = new ConcurrentHashMap<>();
+    void emitted(TopicPartition partition, long offset) {
+        Long due = offsets.put(partition, offset + 1);
+        if (due != null && offset < due) {
+            LOG.warn(
+                    "{} no longer has offset {}, so the job reads it from {}; was the topic created anew?",
+                    partition,
+                    due,
+                    offset);
+        }
+        noteGap(partition, due == null ? -1 : due, offset);
+    }
 
-    void start(TopicPartition partition, long offset) {
-        advance(partition, offset);
-        if (offset >= 0) {
-            uncheckedStarts.put(partition, offset);
+    void skipTo(TopicPartition partition, long offset) {
+        noteGap(partition, of(partition), offset);
+        offsets.merge(partition, offset, Math::max);
+    }
+
+    private void noteGap(TopicPartition partition, long due, long found) {
+        if (due >= 0 && due < found) {
+            gaps.putIfAbsent(partition, due);
         }
     }
 
-    /** The offsets that a checkpoint gave, for whoever checks them to remove. */
-    Map<TopicPartition, Long> uncheckedStarts() {
-        return uncheckedStarts;
-    }
-
-    void advance(TopicPartition partition, long offset) {
-        offsets.merge(partition, offset, Math::max);
+    /** Each partition's first offset that was passed over since the last call. */
+    Map<TopicPartition, Long> takeGaps() {
+        Map<TopicPartition, Long> taken = new HashMap<>(gaps);
+        gaps.keySet().removeAll(taken.keySet());
+        return taken;
     }
 
     long of(TopicPartition partition) {

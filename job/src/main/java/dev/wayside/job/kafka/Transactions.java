@@ -7,6 +7,7 @@ import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import org.apache.kafka.clients.admin.TransactionState;
@@ -36,11 +37,16 @@ public final class Transactions {
         }
     }
 
+    /** The connector appends a subtask and a counter. Another job's name may begin with this prefix too. */
+    public static boolean isOf(String transactionalId, String prefix) {
+        return transactionalId.matches(Pattern.quote(prefix) + "-\\d+-\\d+");
+    }
+
     /** Whether a transaction of the sink with this prefix holds back its topic's readers. */
-    public static boolean anyOpen(Broker broker, String prefix) throws IOException {
+    static boolean anyOpen(Broker broker, String prefix) throws IOException {
         try (Admin admin = Admin.create(broker.adminProperties())) {
             return admin.listTransactions(new ListTransactionsOptions().filterStates(OPEN)).all().get().stream()
-                    .anyMatch(open -> open.transactionalId().startsWith(prefix + "-"));
+                    .anyMatch(open -> isOf(open.transactionalId(), prefix));
         } catch (ExecutionException e) {
             if (e.getCause() instanceof UnsupportedVersionException) {
                 return false;

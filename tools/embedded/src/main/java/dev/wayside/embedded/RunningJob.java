@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.core.execution.SavepointFormatType;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.runtime.executiongraph.ErrorInfo;
 import org.apache.flink.runtime.jobmaster.JobResult;
 import org.apache.flink.runtime.minicluster.MiniCluster;
@@ -48,7 +49,10 @@ public final class RunningJob implements AutoCloseable {
         }
         lastFailure = failure.getTimestamp();
         Throwable cause = failure.getException().deserializeError(getClass().getClassLoader());
-        if (ExceptionUtils.findThrowable(cause, BackendBuildingException.class).isPresent()) {
+        if (ExceptionUtils.findThrowable(cause, SuppressRestartsException.class).isPresent()) {
+            return Optional.empty();
+        } else if (ExceptionUtils.findThrowable(cause, BackendBuildingException.class)
+                .isPresent()) {
             throw new UnreadableStateException(rootCause(cause));
         }
         return Optional.of(rootCause(cause));

@@ -96,7 +96,7 @@ public final class ConsumeCommand implements Callable<Integer> {
             out.accept(decoder.decode(message.origin().bytes()));
         } catch (BadMessageException e) {
             unreadable++;
-            root.terminal().warn(message.place() + ": skipped: " + e.detail());
+            root.terminal().warn(message.skippedFor(e.detail()));
         }
     }
 }

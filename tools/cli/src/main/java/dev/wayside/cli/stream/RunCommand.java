@@ -38,7 +38,9 @@ import picocli.CommandLine.ParentCommand;
         footer = {"", "Example:", "  wayside run --kafka localhost:9092 --labels town.osm.pbf --state-dir state"})
 public final class RunCommand implements Callable<Integer> {
     /** Leaves time to shut down before the JVM gives up on a clean stop. */
-    private static final long STOP_SECONDS = 15;
+    private static final Duration STOP = Duration.ofSeconds(15);
+
+    private static final long RETRY_MILLIS = 200;
 
     @ParentCommand
     private RootCommand root;
@@ -86,12 +88,20 @@ public final class RunCommand implements Callable<Integer> {
     /** Cancelling could leave a transaction open, which the broker aborts unless the job is soon back. */
     private static void stop(RunningJob job, @Nullable StateFolder state, Terminal terminal)
             throws IOException, InterruptedException {
+        long deadline = System.nanoTime() + STOP.toNanos();
         try (TempFolder discarded = TempFolder.create("savepoint")) {
-            job.stop(state == null ? discarded.path() : state.savepoints(), state == null)
-                    .get(STOP_SECONDS, TimeUnit.SECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            terminal.warn("the job did not stop cleanly; the next run "
-                    + (state == null ? "closes its open trips" : "resumes from its latest checkpoint"));
+            // Flink refuses while tasks are still starting.
+            for (long left = STOP.toNanos(); left > 0 && !job.hasEnded(); left = deadline - System.nanoTime()) {
+                try {
+                    job.stop(state == null ? discarded.path() : state.savepoints(), state == null)
+                            .get(left, TimeUnit.NANOSECONDS);
+                    return;
+                } catch (ExecutionException | TimeoutException e) {
+                    Thread.sleep(RETRY_MILLIS);
+                }
+            }
         }
+        terminal.warn("the job did not stop cleanly; the next run "
+                + (state == null ? "closes its open trips" : "resumes from its latest checkpoint"));
     }
 }

@@ -6,13 +6,17 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Map;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
@@ -25,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A folder whose checkpoints outlive the process, so that the next run goes on from the latest. One run at a time. */
 final class StateFolder implements AutoCloseable {
     private static final String METADATA = "_metadata";
+    private static final Pattern NUMBERED = Pattern.compile("chk-(\\d{1,18})");
 
     private final Path path;
     private final FileChannel lock;
@@ -43,7 +48,7 @@ final class StateFolder implements AutoCloseable {
                 lock.close();
                 throw new InputException(path + ": another job is using this state folder");
             }
-            return new StateFolder(path.toAbsolutePath(), lock);
+            return new StateFolder(path.toRealPath(), lock);
         } catch (IOException e) {
             throw new InputException(path + ": cannot use it as the state folder: " + Messages.cause(e), e);
         }
@@ -58,10 +63,17 @@ final class StateFolder implements AutoCloseable {
                         ExternalizedCheckpointRetention.RETAIN_ON_CANCELLATION)
                 // Lets Flink delete the old checkpoint once it has a newer one.
                 .set(StateRecoveryOptions.RESTORE_MODE, RecoveryClaimMode.CLAIM);
-        latest().ifPresent(checkpoint -> {
-            notices.accept("Resuming from " + checkpoint);
-            settings.set(StateRecoveryOptions.SAVEPOINT_PATH, "file://" + checkpoint);
-        });
+        List<Path> begun = checkpoints();
+        Optional<Path> latest = begun.stream()
+                .filter(folder -> Files.exists(folder.resolve(METADATA)))
+                .max(Comparator.comparingLong(StateFolder::numberOf));
+        if (latest.isPresent()) {
+            readNumberOf(latest.get());
+            notices.accept("Resuming from " + latest.get());
+            settings.set(StateRecoveryOptions.SAVEPOINT_PATH, "file://" + latest.get());
+        } else if (!begun.isEmpty()) {
+            notices.accept(path + " holds no finished checkpoint, so the job starts without state");
+        }
         return settings;
     }
 
@@ -69,22 +81,25 @@ final class StateFolder implements AutoCloseable {
         return path.resolve("savepoints");
     }
 
-    /**
-     * Flink writes a checkpoint's or savepoint's metadata last, numbers both in one row, and counts on after a restore.
-     */
-    private Optional<Path> latest() throws IOException {
-        try (Stream<Path> folders = Files.walk(path, 2)) {
-            return folders.filter(folder -> Files.exists(folder.resolve(METADATA)))
-                    .map(folder -> Map.entry(numberOf(folder), folder))
-                    .max(Map.Entry.comparingByKey())
-                    .map(Map.Entry::getValue);
+    /** The folders of checkpoints and savepoints. Flink writes their metadata last. */
+    private List<Path> checkpoints() throws IOException {
+        try (Stream<Path> folders = Files.walk(path, 2, FileVisitOption.FOLLOW_LINKS)) {
+            return folders.filter(folder -> Files.exists(folder.resolve(METADATA))
+                            || String.valueOf(folder.getFileName()).matches("(chk|savepoint)-.*"))
+                    .toList();
         }
     }
 
-    private long numberOf(Path checkpoint) {
+    /** Flink numbers both kinds in one row, and counts on after a restore. An old one need not be readable. */
+    private static long numberOf(Path checkpoint) {
+        Matcher name = NUMBERED.matcher(String.valueOf(checkpoint.getFileName()));
+        return name.matches() ? Long.parseLong(name.group(1)) : readNumberOf(checkpoint);
+    }
+
+    private static long readNumberOf(Path checkpoint) {
         try (DataInputStream in =
                 new DataInputStream(new BufferedInputStream(Files.newInputStream(checkpoint.resolve(METADATA))))) {
-            return Checkpoints.loadCheckpointMetadata(in, getClass().getClassLoader(), "file://" + checkpoint)
+            return Checkpoints.loadCheckpointMetadata(in, StateFolder.class.getClassLoader(), "file://" + checkpoint)
                     .getCheckpointId();
         } catch (IOException | RuntimeException e) {
             throw damaged(checkpoint, e);
@@ -95,7 +110,7 @@ final class StateFolder implements AutoCloseable {
         return new InputException(
                 state + ": the job's state cannot be read ("
                         + Objects.requireNonNullElse(e.getMessage(), "it is cut short")
-                        + "); move the state folder away to start without it, which closes its open trips",
+                        + "); move that folder away. If no state is left, the next run closes the open trips",
                 e);
     }
 

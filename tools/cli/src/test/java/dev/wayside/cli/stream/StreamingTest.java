@@ -283,7 +283,10 @@ class StreamingTest {
             send(publisher, fixes(SECONDS - 10, SECONDS));
             send(publisher, ends());
         }
-        try (BackgroundRun run = run(topics, "--state-dir", state, "--parallelism", "2")) {
+        // Neither a link to the folder nor an older, damaged checkpoint is in the way.
+        Files.createFile(Files.createDirectories(Path.of(state, "old/chk-0")).resolve("_metadata"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of(state));
+        try (BackgroundRun run = run(topics, "--state-dir", link.toString(), "--parallelism", "2")) {
             await(topics.activity(), (int) direct.out().lines().count(), run);
         }
 
@@ -323,7 +326,7 @@ class StreamingTest {
         BackgroundRun run =
                 run(topics("damaged"), "--state-dir", folder.resolve("damaged").toString());
         assertThat(run.awaitExit()).isEqualTo(2);
-        assertThat(run.err()).contains("chk-7: the job's state cannot be read", "move the state folder away");
+        assertThat(run.err()).contains("chk-7: the job's state cannot be read", "move that folder away");
     }
 
     @Test
