@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
 import org.apache.flink.api.connector.sink2.Committer;
 import org.apache.flink.api.connector.sink2.CommitterInitContext;
 import org.apache.flink.api.connector.sink2.WriterInitContext;
@@ -99,8 +100,13 @@ public record OutputSink<T>(
     }
 
     private KafkaSink<T> connector(Delivery mode) {
+        Properties producer = broker.producerProperties();
+        if (mode == Delivery.EXACTLY_ONCE) {
+            // Fuller batches cost no latency here: nothing shows before the checkpoint, which flushes them.
+            producer.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, "200");
+        }
         KafkaSinkBuilder<T> sink = KafkaSink.<T>builder()
-                .setKafkaProducerConfig(broker.producerProperties())
+                .setKafkaProducerConfig(producer)
                 .setRecordSerializer(new Schema<>(String.valueOf(topic), encoder))
                 .setTransactionalIdPrefix(transactionPrefix)
                 .setProperty(

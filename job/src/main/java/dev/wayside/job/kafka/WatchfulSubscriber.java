@@ -68,7 +68,10 @@ final class WatchfulSubscriber implements KafkaSubscriber {
                             topic.partitions().stream().map(part -> new TopicPartition(topic.name(), part.partition())))
                     .collect(Collectors.toUnmodifiableSet());
         } catch (ExecutionException | InputException e) {
-            LOG.warn("Cannot check the job's topics and rights for now: {}", e.getMessage());
+            // The client refuses in this way while the job is stopping.
+            if (!(e.getCause() instanceof IllegalStateException)) {
+                LOG.warn("Cannot check the job's topics and rights for now: {}", e.getMessage());
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
