@@ -130,8 +130,11 @@ class AbandonedTripsTest {
                     .get();
             try (var release1 = job.producerOf(writer + "-activity-0-0")) {
                 release1.beginTransaction();
-                BEFORE.forEach(record -> release1.send(
-                        new ProducerRecord<>(job.topics.activity(), record.vehicle(), ActivityAvro.encode(record))));
+                for (TripRecord record : BEFORE) {
+                    release1.send(new ProducerRecord<>(
+                                    job.topics.activity(), record.vehicle(), ActivityAvro.encode(record)))
+                            .get();
+                }
                 release1.commitTransaction();
             }
             try (RunningJob running = job.start("--snapshots-topic=none")) {

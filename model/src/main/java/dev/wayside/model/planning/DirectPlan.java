@@ -42,7 +42,6 @@ final class DirectPlan implements Plan {
 
     @Override
     public boolean wants(int p, double now) {
-
         double displaced = 0;
         boolean displacing = false;
         for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
