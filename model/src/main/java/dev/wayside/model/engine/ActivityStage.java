@@ -47,7 +47,7 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
         TripLabels own = step.window().labelsOn(labels);
         boolean direct = !step.labelsGone()
                 && planner.mayDecideDirectly(rules)
-                && !step.window().isWorthSolving();
+                && !step.window().isWorthSolving(step.view().returnAfter() != null);
         Window window = direct ? contendersOf(step, own, state.history) : step.window();
         SliceDecider slice = new SliceDecider(
                 window,
