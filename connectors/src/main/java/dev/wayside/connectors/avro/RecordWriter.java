@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes Wayside's own types in Avro's binary encoding. Avro's writer looks up each value's conversion and union branch
- * anew, which made it a seventh of the job's work; this settles them once for each type. It knows only the kinds of field
- * that the schemas use.
+ * anew, which made it a seventh of the job's work; this settles them once for each type. It knows only the kinds of
+ * field that the schemas use.
  */
 public final class RecordWriter {
     private static final int USUAL_SIZE = 256;

@@ -6,7 +6,10 @@ import java.time.Month;
 import java.time.Year;
 import java.util.OptionalLong;
 
-/** A short cut for the commonest time, such as 2024-05-31T14:30:00.5Z. The general patterns take half of a CSV row's time. */
+/**
+ * A short cut for the commonest time, such as 2024-05-31T14:30:00.5Z. The general patterns take half of a CSV row's
+ * time.
+ */
 final class UtcTime {
     private static final String SHAPE = "0000-00-00T00:00:00.000000";
     private static final int WITHOUT_FRACTION = SHAPE.indexOf('.');

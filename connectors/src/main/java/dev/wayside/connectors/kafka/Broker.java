@@ -87,7 +87,10 @@ public record Broker(String address, ClientProperties properties) implements Ser
         needs.require(notices);
     }
 
-    /** As {@link #requireTopics}, but a missing topic is created with compaction. Kept for programs written against 0.1.0. */
+    /**
+     * As {@link #requireTopics}, but a missing topic is created with compaction. Kept for programs written against
+     * 0.1.0.
+     */
     public void requireCompactedTopic(String topic, Consumer<String> notices) throws InterruptedException {
         new KafkaNeeds(this).describe(topic).compactedIfNew(topic).require(notices);
     }

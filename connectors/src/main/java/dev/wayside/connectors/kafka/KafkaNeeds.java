@@ -105,7 +105,10 @@ public final class KafkaNeeds implements Serializable {
         }
     }
 
-    /** What is not met, with the remedy. It creates no topic, but renews one unused transactional id for each prefix. It throws if the cluster does not answer. */
+    /**
+     * What is not met, with the remedy. It creates no topic, but renews one unused transactional id for each prefix. It
+     * throws if the cluster does not answer.
+     */
     public Optional<String> problem(Admin admin) throws ExecutionException, InterruptedException {
         return problem(new ClusterProbe(broker, admin), notice -> {});
     }

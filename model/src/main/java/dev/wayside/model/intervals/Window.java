@@ -111,11 +111,11 @@ public final class Window {
 
     /**
      * Whether a solver would repay its cost. It gains by combining choices over several seconds that are known or
-     * likely. In a tilted or zooming view it costs some thirty times as much as deciding directly. Where hidden labels can
-     * return, so that few choices are final, only known seconds justify that.
+     * likely. In a tilted or zooming view it costs some thirty times as much as deciding directly. Where hidden labels
+     * can return, so that few choices are final, only known seconds justify that.
      */
     public boolean isWorthSolving(boolean withReturns) {
-        return viewport.isRigid() || !withReturns
+        return (viewport.isRigid() || !withReturns)
                 ? forecast.followsAWay() || seesFar()
                 : factUntil() - (sequel == Sequel.NONE ? from : until) >= ENOUGH_FACTS;
     }
