@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * for each fix. There the states of the vehicles that are driving stay objects, and are written at each checkpoint.
  */
 final class VehicleStates {
-    /** More than a subtask can serve at a fix a second. Past it, states go straight to the backend. */
+    /** For each state; more than a subtask can serve at a fix a second. Past it, values go straight to the backend. */
     private static final int MOST_VEHICLES = 50_000;
 
+    /** A checkpoint lets go of the values that have not changed for this long. */
     private static final Duration IDLE = Duration.ofSeconds(5);
 
     private final KeyedStateBackend<String> backend;
@@ -30,6 +31,7 @@ final class VehicleStates {
         this.backend = backend;
     }
 
+    /** The operator must {@link #flush} in its {@code snapshotState}, or its checkpoints lack the changes. */
     <T> ValueState<T> open(ValueStateDescriptor<T> descriptor) throws Exception {
         ValueState<T> stored =
                 backend.getPartitionedState(VoidNamespace.INSTANCE, VoidNamespaceSerializer.INSTANCE, descriptor);
@@ -42,7 +44,6 @@ final class VehicleStates {
         return cache;
     }
 
-    /** To be called before the backend is saved. */
     void flush() throws IOException {
         long now = System.nanoTime();
         for (WriteBack<?> cache : caches) {

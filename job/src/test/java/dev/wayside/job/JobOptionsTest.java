@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.util.InstantiationUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -158,7 +159,10 @@ class JobOptionsTest {
         SharedEngine submitted = SharedEngine.of(options.labels(), null, Options.DEFAULT, warning -> {});
 
         file("town.csv", text.replace("Castle", "Palace"));
-        assertThatThrownBy(InstantiationUtil.clone(submitted)::get).hasMessageContaining("put the old file back");
+        assertThatThrownBy(InstantiationUtil.clone(submitted)::get)
+                .isInstanceOf(SuppressRestartsException.class)
+                .rootCause()
+                .hasMessageContaining("with the old file or the new one");
         file("town.csv", text);
         assertThat(InstantiationUtil.clone(submitted).get()).isNotNull();
     }
@@ -175,7 +179,9 @@ class JobOptionsTest {
         SharedEngine submitted = SharedEngine.of(options.labels(), options.roads(), Options.DEFAULT, warning -> {});
 
         file("town.osm", text.replace("primary", "motorway"));
-        assertThatThrownBy(InstantiationUtil.clone(submitted)::get).hasMessageContaining("town.osm: the roads differ");
+        assertThatThrownBy(InstantiationUtil.clone(submitted)::get)
+                .rootCause()
+                .hasMessageContaining("town.osm: the roads differ");
         file("town.osm", text);
         assertThat(InstantiationUtil.clone(submitted).get()).isNotNull();
     }

@@ -15,10 +15,13 @@ import dev.wayside.model.solvers.ActivityModel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
 import org.apache.flink.runtime.jobgraph.JobVertex;
+import org.apache.flink.runtime.state.StateBackend;
 import org.apache.flink.runtime.state.hashmap.HashMapStateBackend;
 import org.apache.flink.state.rocksdb.EmbeddedRocksDBStateBackend;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -61,6 +64,45 @@ class LabelPipelineTest {
 
         assertThat(direct).anyMatch(r -> r instanceof TripRecord.Hide hide && hide.witness() != null);
         assertThat(restored).isEqualTo(direct);
+    }
+
+    @Test
+    void aFleetGivesTheSameRecordsOnRocksDbAsOnTheHeap() throws Exception {
+        List<String> onHeap = driveAFleet(HashMapStateBackend::new);
+
+        assertThat(onHeap).anyMatch(record -> record.contains("SILENCE"));
+        assertThat(driveAFleet(EmbeddedRocksDBStateBackend::new)).isEqualTo(onHeap);
+    }
+
+    /** Through checkpoints, restores and silences. Timers of one instant fire in no fixed order, so it is sorted. */
+    private static List<String> driveAFleet(Supplier<StateBackend> backend) throws Exception {
+        Random random = new Random(1);
+        List<String> records = new ArrayList<>();
+        List<OperatorSubtaskState> checkpoint = List.of();
+        int[] fixes = new int[6];
+        long now = START;
+        for (int life = 0; life < 4; life++) {
+            try (Stages stages = new Stages(Options.DEFAULT, now, checkpoint, backend.get())) {
+                for (int step = 0; step < 150; step++) {
+                    int car = random.nextInt(fixes.length);
+                    int lot = random.nextInt(100);
+                    if (lot < 2) {
+                        stages.send("car" + car, new Message.EndOfTrip());
+                    } else if (lot < 4) {
+                        int seconds = random.nextBoolean() ? 70 : 700;
+                        stages.pass(seconds);
+                        now += seconds;
+                    } else if (lot < 10) {
+                        stages.checkpoint();
+                    } else {
+                        stages.send("car" + car, Stages.fix(fixes[car]++));
+                    }
+                }
+                checkpoint = stages.checkpoint();
+                stages.records.forEach(record -> records.add(record.toString()));
+            }
+        }
+        return records.stream().sorted().toList();
     }
 
     @Test

@@ -24,7 +24,6 @@ public final class AvroBody {
 
     /** Reads the value that fills the message from {@code start} on. */
     public static <T> T read(GenericDatumReader<T> reader, byte[] message, int start) throws BadMessageException {
-
         try {
             BinaryDecoder probe = decoder(message, start);
             skip(reader.getSchema(), probe);

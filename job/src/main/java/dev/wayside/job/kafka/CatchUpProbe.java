@@ -81,9 +81,10 @@ final class CatchUpProbe implements Runnable {
 
     /** The reader goes on from the earliest message that is left, without a word. Other gaps held no messages. */
     private void warnOfDeletedInput(KafkaConsumer<byte[], byte[]> consumer) {
-        Map<TopicPartition, Long> gaps = offsets.takeGaps();
+        Map<TopicPartition, Long> gaps = offsets.gaps();
         consumer.beginningOffsets(gaps.keySet(), TIMEOUT).forEach((partition, earliest) -> {
             long due = Objects.requireNonNull(gaps.get(partition));
+            offsets.settle(partition);
             if (due < earliest) {
                 LOG.warn(
                         "Kafka deleted offsets {} to {} of {} before the job read them; keep the input for longer",
@@ -94,7 +95,8 @@ final class CatchUpProbe implements Runnable {
         });
     }
 
-    /** Not every offset holds a message: there are transaction markers, aborted and deleted messages. The reader passes
+    /**
+     * Not every offset holds a message: there are transaction markers, aborted and deleted messages. The reader passes
      * them without a sign, so look where each partition's next real message is.
      */
     private void skipGaps(KafkaConsumer<byte[], byte[]> consumer, List<TopicPartition> partitions) {

@@ -38,6 +38,7 @@ import org.apache.kafka.common.errors.InterruptException;
  * advances on an idle topic, trails under lag, and stands while the broker is away.
  *
  * <p>Without a checkpoint, reading starts where the consumer group left off, or else at the earliest message.
+ *
  * @param activity the topic whose records the job's state continues
  * @param needs what the job cannot go on without
  * @param freshStart done on the JobManager if there is no checkpoint, before any message is read

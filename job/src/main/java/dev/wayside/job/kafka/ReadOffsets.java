@@ -1,6 +1,5 @@
 package dev.wayside.job.kafka;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,11 +41,13 @@ final class ReadOffsets {
         }
     }
 
-    /** Each partition's first offset that was passed over since the last call. */
-    Map<TopicPartition, Long> takeGaps() {
-        Map<TopicPartition, Long> taken = new HashMap<>(gaps);
-        gaps.keySet().removeAll(taken.keySet());
-        return taken;
+    /** Each partition's first offset that was passed over, until it is {@link #settle}d. */
+    Map<TopicPartition, Long> gaps() {
+        return Map.copyOf(gaps);
+    }
+
+    void settle(TopicPartition partition) {
+        gaps.remove(partition);
     }
 
     long of(TopicPartition partition) {

@@ -46,8 +46,7 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
         Rules rules = new Rules(step.view().model(), step.view().maxLabels(), (double) Micros.of(options.minShown()));
         TripLabels own = step.window().labelsOn(labels);
         boolean direct = !step.labelsGone()
-                && planner.mayDecideDirectly(rules)
-                && !step.window().isWorthSolving(step.view().returnAfter() != null);
+                && planner.decidesDirectly(step.window(), rules, step.view().returnAfter() != null);
         Window window = direct ? contendersOf(step, own, state.history) : step.window();
         SliceDecider slice = new SliceDecider(
                 window,
@@ -77,6 +76,6 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
                 wait == null ? Long.MIN_VALUE : window.until() - Micros.of(wait),
                 shown,
                 barred);
-        return window.amongContenders(own, shown, barred, wait == null);
+        return window.amongContenders(own, shown, barred, wait != null);
     }
 }

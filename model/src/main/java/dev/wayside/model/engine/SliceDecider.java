@@ -38,6 +38,12 @@ record SliceDecider(
         ShowHistory history,
         @Nullable Duration returnAfter) {
 
+    /**
+     * Microseconds. Where the camera changes course, two labels may part and meet again within this. A show that began in
+     * such a gap would be a blink, or a swap that nobody could see the reason for.
+     */
+    private static final double LEAST_GAP = 2000;
+
     List<Change> decide(Planner planner, Consumer<OverloadException> overloads) {
         try {
             return commit(planner);
@@ -67,7 +73,7 @@ record SliceDecider(
                 history,
                 window.from(),
                 window.until());
-        return Committer.commit(known, rules, Plan.of(new Activity(presences.size()), known), 0, 0);
+        return Committer.commit(known, rules, Plan.of(new Activity(presences.size()), known), 0, 0, LEAST_GAP);
     }
 
     private List<Change> commit(Planner planner) {
@@ -104,7 +110,8 @@ record SliceDecider(
                 rules,
                 planner.plan(known, planningRules(roomForPins), outlook),
                 (double) (window.factUntil() - window.from()),
-                roomForPins);
+                roomForPins,
+                LEAST_GAP);
     }
 
     /** Without the room of the pins that are not in view, as far as the labels that are already shown allow. */

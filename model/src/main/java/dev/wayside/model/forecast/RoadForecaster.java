@@ -22,13 +22,10 @@ import java.util.List;
  * seems just to have passed. It keeps nothing from fix to fix, so a wrong match never lingers.
  */
 public final class RoadForecaster implements Forecaster {
-
     /** Paths start this far behind the vehicle. */
     private static final double BEHIND_METRES = 5;
 
-    /**
-     * A path ends where it has become less likely than this.
-     */
+    /** A path ends where it has become less likely than this. */
     private static final double LEAST_CONFIDENCE = 0.45;
 
     /** The same, past the evidence of the vehicle's motion. */
@@ -91,7 +88,6 @@ public final class RoadForecaster implements Forecaster {
         double sin = Series.sin(pose.bearing());
         double cos = Series.cos(pose.bearing());
         List<RoadMatch> matches = new ArrayList<>();
-
         roads.forEachEdgeNear(behind.x(), behind.y(), SEARCH_METRES * scale, (source, edge) -> {
             double into = crossing(source, edge, behind, sin, cos, SEARCH_METRES * scale);
             if (Double.isNaN(into)) {
@@ -127,7 +123,6 @@ public final class RoadForecaster implements Forecaster {
      * reach; or NaN. So each road counts once.
      */
     private double crossing(int source, int edge, Pose pose, double sin, double cos, double reach) {
-
         double east = Mercator.wrap(roads.x(source) - pose.x());
         double north = roads.y(source) - pose.y();
         double dx = roads.east(source, edge);

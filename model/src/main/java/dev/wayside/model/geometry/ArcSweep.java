@@ -113,7 +113,6 @@ public final class ArcSweep {
         double halfCos = Series.cos(half);
         double scale = zoomRate == 0 ? 1 : StrictMath.exp(zoomRate * share);
         double chord = scale * length * share * sinc;
-
         if (northUp) {
             return new Moment(
                     time,

@@ -35,13 +35,15 @@ final class Contenders {
 
     /**
      * @param barred those that may not appear in the slice
-     * @param needsWitness whether a label can appear in view only as a shown one frees it
+     * @param withReturns whether a label can appear in any free room, and not only as a shown one frees it. The labels
+     * that are left out then stay on as bystanders, for which room may be kept.
      */
-    Window narrow(BitSet barred, boolean needsWitness) {
+    Window narrow(BitSet barred, boolean withReturns) {
         boolean sliding = isSliding();
-        IntPredicate mayBeFreed = sliding && needsWitness ? underALeavingLabel() : notUnderAStayingLabel();
+        IntPredicate mayBeFreed = sliding && !withReturns ? underALeavingLabel() : notUnderAStayingLabel();
         IntList kept = new IntList(2 * shown.cardinality() + 8);
         List<LabelBox> keptBoxes = new ArrayList<>(2 * shown.cardinality() + 8);
+        IntList leftOut = new IntList();
         for (int p = 0; p < all.size(); p++) {
             if (shown.get(p)
                     || all.start(p) >= window.from()
@@ -49,12 +51,31 @@ final class Contenders {
                     || (!barred.get(p) && mayBeFreed.test(p))) {
                 kept.add(p);
                 keptBoxes.add(boxes.apply(p));
+            } else if (withReturns) {
+                leftOut.add(p);
             }
         }
-        return window.with(window.facts.among(kept, keptBoxes), sliding ? aloofAmong(kept, keptBoxes) : new BitSet());
+        Facts fewer = window.facts.among(kept, keptBoxes);
+        BitSet conflictFree = sliding ? conflictFreeAmong(kept, keptBoxes) : new BitSet();
+        return window.with(fewer, conflictFree, leftOut.isEmpty() ? fewer : joined(kept, keptBoxes, leftOut));
     }
 
-    /** Since before the slice, for a contact at the very end of a turn is found only with the arc after it. */
+    private Facts joined(IntList kept, List<LabelBox> keptBoxes, IntList leftOut) {
+        IntList both = new IntList(all.size());
+        List<LabelBox> bothBoxes = new ArrayList<>(keptBoxes);
+        for (int p : kept.toArray()) {
+            both.add(p);
+        }
+        for (int p : leftOut.toArray()) {
+            both.add(p);
+            bothBoxes.add(boxes.apply(p));
+        }
+        return window.facts.among(both, bothBoxes);
+    }
+
+    /**
+     * The arc before the slice counts too, since a contact at the very end of a turn is found only with the next arc.
+     */
     private boolean isSliding() {
         boolean turns = false;
         for (Arc arc : window.facts.arcs) {
@@ -73,6 +94,7 @@ final class Contenders {
     }
 
     private IntPredicate notUnderAStayingLabel() {
+        // Where few labels are hidden, looking for covered ones costs more than it saves.
         List<LabelBox> staying =
                 all.size() < 2 * shown.cardinality() || window.until() - window.from() > Cover.LONGEST_SLICE
                         ? List.of()
@@ -102,12 +124,12 @@ final class Contenders {
 
     /** The promises rest on this, so it errs by the margin towards a conflict. */
     @SuppressWarnings("ShortCircuitBoolean") // The outcome is too random for a branch predictor.
-    private BitSet aloofAmong(IntList kept, List<LabelBox> keptBoxes) {
-        BitSet aloof = new BitSet(kept.size());
+    private BitSet conflictFreeAmong(IntList kept, List<LabelBox> keptBoxes) {
+        BitSet conflictFree = new BitSet(kept.size());
         IntList others = new IntList();
         for (int i = 0; i < kept.size(); i++) {
             if (shown.get(kept.get(i))) {
-                aloof.set(i);
+                conflictFree.set(i);
             } else {
                 others.add(i);
             }
@@ -124,11 +146,11 @@ final class Contenders {
                 if (Math.abs(centres[2 * i] - centres[2 * other]) < box.halfWidth() + near.halfWidth() + clearance
                         & Math.abs(centres[2 * i + 1] - centres[2 * other + 1])
                                 < box.halfHeight() + near.halfHeight() + clearance) {
-                    aloof.clear(i);
+                    conflictFree.clear(i);
                 }
             }
         }
-        return aloof;
+        return conflictFree;
     }
 
     private Sketch sketch() {

@@ -62,7 +62,7 @@ public final class Facts {
         return copy;
     }
 
-    /** These presences alone, in ascending order, with their boxes. */
+    /** These presences alone, numbered in this order, with their boxes. */
     Facts among(IntList kept, List<LabelBox> boxes) {
         Facts fewer = new Facts(presences.among(kept), arcs, null, boxes);
         fewer.pins = pins;

@@ -34,7 +34,7 @@ public final class IntervalSource {
      * all the final camera, and of one more microsecond at every bearing.
      */
     public Intervals facts() {
-        return facts(p -> !window.aloof.get(p), Intervals.MAX_CONFLICTS_IN_VIEW);
+        return facts(p -> !window.conflictFree.get(p), Intervals.MAX_CONFLICTS_IN_VIEW);
     }
 
     /**
@@ -122,14 +122,14 @@ public final class IntervalSource {
         return facts.arcs.get(facts.arcs.size() - 1);
     }
 
-    /** The same time as the outlook, sketched. */
+    /** The same time as the outlook, sketched. Bystanders of a narrowed window come after its presences. */
     public Prospects prospects(long hold) {
         List<Arc> path = facts.arcsBeginning(Long.MIN_VALUE, Long.MAX_VALUE);
         path.addAll(window.forecast.arcs());
-        Presences presences = facts.presences;
+        Presences presences = window.withBystanders.presences;
         return new Prospects(
                 presences,
-                facts.boxesOf(presences, labels),
+                window.withBystanders.boxesOf(presences, labels),
                 p -> labels.minZoom(presences.label(p)),
                 window.viewport,
                 new Sketch(path, window.until(), window.until() + FARTHEST_FACTS, window.viewport),

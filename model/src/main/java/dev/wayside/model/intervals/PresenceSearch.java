@@ -60,7 +60,6 @@ final class PresenceSearch extends Subdivision<PresenceSearch.At> {
         verdict = verdict.and(overlaps(one, other, slack, 0, 0, viewport.width(), viewport.height()));
         for (int i = 0; i < viewport.keepOut().size() && verdict != Verdict.NEVER; i++) {
             KeepOut area = viewport.keepOut().get(i);
-
             verdict = verdict.and(overlaps(
                             one,
                             other,

@@ -31,6 +31,9 @@ public final class Prospects {
     private final double hold;
     private final @Nullable Track[] tracks;
 
+    /** Of every presence at the first instant, once they are needed. */
+    private double[] firstCentres = {};
+
     /**
      * @param centres two for each instant until its end
      * @param leastScale the fewest pixels that a map metre takes near it, in any direction
@@ -72,17 +75,43 @@ public final class Prospects {
         return 4 * box.halfWidth() * box.halfHeight();
     }
 
-    /** Those of one presence with each of the others. */
-    public void findMeetings(int presence, IntList others, Meetings found) {
+    public int label(int presence) {
+        return presences.label(presence);
+    }
+
+    public void findMeetings(int presence, int rival, Meetings found) {
         Track own = trackOf(presence);
-        for (int i = 0; i < others.size() && own.end > times[0]; i++) {
-            Track other = trackOf(others.get(i));
-            double clearance = Repeats.clearance(own.box, other.box, viewport);
-            double reachX = own.box.halfWidth() + other.box.halfWidth() + clearance;
-            double reachY = own.box.halfHeight() + other.box.halfHeight() + clearance;
-            if (others.get(i) != presence && areNear(own, other, reachX, reachY)) {
-                follow(own, other, reachX, reachY, others.get(i), found);
+        if (rival == presence || own.end <= times[0]) {
+            return;
+        }
+        Track other = trackOf(rival);
+        double clearance = Repeats.clearance(own.box, other.box, viewport);
+        double reachX = own.box.halfWidth() + other.box.halfWidth() + clearance;
+        double reachY = own.box.halfHeight() + other.box.halfHeight() + clearance;
+        if (areNear(own, other, reachX, reachY)) {
+            follow(own, other, reachX, reachY, rival, found);
+        }
+    }
+
+    /** Adds the presences that overlap this one as the slice ends, itself among them. */
+    @SuppressWarnings("ShortCircuitBoolean") // The outcome is too random for a branch predictor.
+    public void findOverlapping(int presence, IntList found) {
+        if (firstCentres.length == 0) {
+            firstCentres = new double[2 * tracks.length];
+            for (int p = 0; p < tracks.length; p++) {
+                sketch.place(boxes.apply(p), 0, firstCentres, 2 * p);
             }
+        }
+        LabelBox own = boxes.apply(presence);
+        for (int p = 0; p < tracks.length; p++) {
+            LabelBox other = boxes.apply(p);
+            double clearance = Repeats.clearance(own, other, viewport);
+            found.addIf(
+                    Math.abs(firstCentres[2 * p] - firstCentres[2 * presence])
+                                    < own.halfWidth() + other.halfWidth() + clearance
+                            & Math.abs(firstCentres[2 * p + 1] - firstCentres[2 * presence + 1])
+                                    < own.halfHeight() + other.halfHeight() + clearance,
+                    p);
         }
     }
 

@@ -19,6 +19,9 @@ abstract class Subdivision<S> {
     /** From this depth on pieces are halved, which bounds the depth however poor the guesses are. */
     private static final int GUESSED_CUTS = 10;
 
+    private static final double NEAR_END = 0.1;
+    private static final double FURTHER_IN = 1.3;
+
     enum Verdict {
         ALWAYS,
         NEVER,
@@ -98,8 +101,14 @@ abstract class Subdivision<S> {
 
     /** Near an end it cuts a little further in, so that the change falls into the short piece. */
     private static long cutOf(long micros, double change) {
-        double share =
-                !(change <= 1) ? 0.5 : change < 0.1 ? 1.3 * change : change > 0.9 ? 1 - 1.3 * (1 - change) : change;
+        double share = change;
+        if (!(change <= 1)) {
+            share = 0.5;
+        } else if (change < NEAR_END) {
+            share = FURTHER_IN * change;
+        } else if (change > 1 - NEAR_END) {
+            share = 1 - FURTHER_IN * (1 - change);
+        }
         return Math.max(1, Math.min(micros - 1, Math.round(share * (double) micros)));
     }
 

@@ -23,12 +23,9 @@ import java.util.List;
  */
 public final class Window {
     /** Past this much known camera, the guess behind it hardly matters. */
-    private static final long ENOUGH_FACTS = 5 * Micros.SECOND;
+    public static final long ENOUGH_FACTS = 5 * Micros.SECOND;
 
-    /** A fix a second, with some jitter. */
-    private static final long ONE_STEP = 3 * Micros.SECOND / 2;
-
-    private static final BitSet NONE_ALOOF = new BitSet();
+    private static final BitSet NO_PRESENCES = new BitSet();
 
     /** What is assumed of the time after the facts. */
     public enum Sequel {
@@ -47,12 +44,27 @@ public final class Window {
     final Forecast forecast;
     final Sequel sequel;
 
-    /** The presences that are known to have no conflict in the slice. Empty but in a window that is never stored. */
-    final BitSet aloof;
+    /** The presences that are known to have no conflict in the slice. Only narrowing sets any, and it is not stored. */
+    final BitSet conflictFree;
+
+    /** The facts, and numbered after theirs, any presences that were left out but may get room later. */
+    final Facts withBystanders;
+
+    private Window(Facts facts, Viewport viewport, long from, long until, Forecast forecast, Sequel sequel) {
+        this(facts, viewport, from, until, forecast, sequel, NO_PRESENCES, facts);
+    }
 
     private Window(
-            Facts facts, Viewport viewport, long from, long until, Forecast forecast, Sequel sequel, BitSet aloof) {
-        this.aloof = aloof;
+            Facts facts,
+            Viewport viewport,
+            long from,
+            long until,
+            Forecast forecast,
+            Sequel sequel,
+            BitSet conflictFree,
+            Facts withBystanders) {
+        this.conflictFree = conflictFree;
+        this.withBystanders = withBystanders;
         this.facts = facts;
         this.viewport = viewport;
         this.from = from;
@@ -63,7 +75,7 @@ public final class Window {
 
     /** The slice is [from, until). The facts may change afterwards. */
     public static Window over(Facts facts, Viewport viewport, long from, long until, Forecast forecast, Sequel sequel) {
-        return new Window(facts.copy(), viewport, from, until, forecast, sequel, NONE_ALOOF);
+        return new Window(facts.copy(), viewport, from, until, forecast, sequel);
     }
 
     /** The last slice of a trip. */
@@ -106,36 +118,38 @@ public final class Window {
 
     /** Whether the coming seconds are known or follow a route, and are not merely guessed. */
     public boolean isInformed() {
-        return sequel == Sequel.NONE || forecast.followsAWay() || factUntil() - until >= ENOUGH_FACTS;
+        return sequel == Sequel.NONE || followsAWay() || knownAhead() >= ENOUGH_FACTS;
     }
 
-    /**
-     * Whether a solver would repay its cost. It gains by combining choices over several seconds that are known or
-     * likely. In a tilted or zooming view it costs some thirty times as much as deciding directly. Where hidden labels
-     * can return, so that few choices are final, only known seconds justify that.
-     */
-    public boolean isWorthSolving(boolean withReturns) {
-        return (viewport.isRigid() || !withReturns)
-                ? forecast.followsAWay() || seesFar()
-                : factUntil() - (sequel == Sequel.NONE ? from : until) >= ENOUGH_FACTS;
+    public boolean followsAWay() {
+        return forecast.followsAWay();
     }
 
-    /** With a delay, or fixes that are far apart. */
-    private boolean seesFar() {
-        boolean far = factUntil() - (sequel == Sequel.NONE ? from : until - Micros.SECOND) > ONE_STEP;
+    /** Microseconds of final camera after the slice; or in a trip's last slice, after its first second. */
+    public long knownAhead() {
+        return factUntil() - (sequel == Sequel.NONE ? from + Micros.SECOND : until);
+    }
+
+    /** Microseconds, among the final arcs. */
+    public long longestArc() {
+        long longest = 0;
         for (Arc arc : facts.arcs) {
-            far |= arc.end() - arc.start() > ONE_STEP;
+            longest = Math.max(longest, arc.end() - arc.start());
         }
-        return far;
+        return longest;
+    }
+
+    public Viewport viewport() {
+        return viewport;
     }
 
     /** See {@link Contenders}. The presences are numbered anew. */
-    public Window amongContenders(TripLabels labels, BitSet shown, BitSet barred, boolean needsWitness) {
-        return facts.listed != null ? this : new Contenders(this, labels, shown).narrow(barred, needsWitness);
+    public Window amongContenders(TripLabels labels, BitSet shown, BitSet barred, boolean withReturns) {
+        return facts.listed != null ? this : new Contenders(this, labels, shown).narrow(barred, withReturns);
     }
 
-    Window with(Facts fewer, BitSet withoutConflicts) {
-        return new Window(fewer, viewport, from, until, forecast, sequel, withoutConflicts);
+    Window with(Facts fewer, BitSet conflictFree, Facts fewerAndBystanders) {
+        return new Window(fewer, viewport, from, until, forecast, sequel, conflictFree, fewerAndBystanders);
     }
 
     /**
@@ -179,7 +193,6 @@ public final class Window {
                 in.readLong(),
                 in.readLong(),
                 Forecast.read(in),
-                Sequel.valueOf(Binary.readText(in)),
-                NONE_ALOOF);
+                Sequel.valueOf(Binary.readText(in)));
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Where the label is to meet a shown one, either it ends there, or the other does and its remaining worth is lost.
  * The label's worth is that of the best place to end.
  */
-final class Appraiser implements Prospects.Meetings {
+final class Appraiser {
     static final double HOPELESS = -1;
 
     private final Situation facts;
@@ -27,12 +27,9 @@ final class Appraiser implements Prospects.Meetings {
     /** NaN for a label that is not shown. */
     private final double[] since;
 
-    /** The meetings of the label in hand, by their start. */
-    private double[] starts = new double[8];
+    /** Of the label in hand. */
+    private final MeetingList meetings = new MeetingList();
 
-    private double[] ends = new double[8];
-    private int[] rivals = new int[8];
-    private int meetings;
     private double laterWorth;
 
     Appraiser(Situation facts, double minShown, Caution caution, Outlook outlook) {
@@ -58,7 +55,7 @@ final class Appraiser implements Prospects.Meetings {
     }
 
     boolean isShown(int p) {
-        return !Double.isNaN(since[p]);
+        return p < since.length && !Double.isNaN(since[p]);
     }
 
     /** Whether a shown label would have been shown too briefly, were it hidden at this time. */
@@ -77,25 +74,26 @@ final class Appraiser implements Prospects.Meetings {
             return HOPELESS;
         }
         findMeetings(p, now);
-        add(p, end, end);
+        // Its own end is the last place to stop, as though it met a label that cannot be hidden.
+        meetings.add(p, end, end);
         double rate = rateOf(p);
         double best = HOPELESS;
         double lost = 0;
         double coveredUntil = Double.NaN;
-        for (int i = 0; i < meetings; i++) {
-            double time = starts[i];
+        for (int i = 0; i < meetings.size(); i++) {
+            double time = meetings.start(i);
             if (time - coveredUntil >= minShown) {
                 laterWorth = Math.max(laterWorth, rate * counted(now, coveredUntil, time));
             }
-            coveredUntil = coveredUntil > ends[i] ? coveredUntil : ends[i];
-            if (time > now && isFirstWithItsRival(i)) {
+            coveredUntil = coveredUntil > meetings.end(i) ? coveredUntil : meetings.end(i);
+            if (time > now && meetings.isFirstWithItsRival(i)) {
                 double worth = rate * counted(now, now, time) - lost;
                 best = time - now >= leastStay && worth >= 0 && worth > best ? worth : best;
-                lost += rivals[i] == p || isYoung(rivals[i], time)
+                lost += meetings.rival(i) == p || isYoung(meetings.rival(i), time)
                         ? Double.POSITIVE_INFINITY
                         : caution.lossShare()
-                                * rateOf(rivals[i])
-                                * counted(now, time, prospects().end(rivals[i]));
+                                * rateOf(meetings.rival(i))
+                                * counted(now, time, prospects().end(meetings.rival(i)));
             }
         }
         return best;
@@ -107,54 +105,36 @@ final class Appraiser implements Prospects.Meetings {
     }
 
     private void findMeetings(int p, double now) {
-        meetings = 0;
+        meetings.clear();
         for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
             if (isShown(facts.rival(e)) && facts.conflictEnd(e) > now) {
-                add(facts.rival(e), Math.max(now, facts.conflictStart(e)), facts.conflictEnd(e));
+                meetings.add(facts.rival(e), Math.max(now, facts.conflictStart(e)), facts.conflictEnd(e));
             }
         }
-        prospects().findMeetings(p, shown, this);
+        findMeetingsWithShown(p, meetings);
     }
 
-    @Override
-    public void add(int rival, double start, double end) {
-        if (meetings == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * meetings);
-            ends = Arrays.copyOf(ends, 2 * meetings);
-            rivals = Arrays.copyOf(rivals, 2 * meetings);
+    /** Those after the slice. */
+    void findMeetingsWithShown(int p, MeetingList found) {
+        for (int i = 0; i < shown.size(); i++) {
+            prospects().findMeetings(p, shown.get(i), found);
         }
-        int place = meetings++;
-        for (; place > 0 && starts[place - 1] > start; place--) {
-            starts[place] = starts[place - 1];
-            ends[place] = ends[place - 1];
-            rivals[place] = rivals[place - 1];
-        }
-        starts[place] = start;
-        ends[place] = end;
-        rivals[place] = rival;
     }
 
-    private boolean isFirstWithItsRival(int meeting) {
-        for (int i = 0; i < meeting; i++) {
-            if (rivals[i] == rivals[meeting]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A large label keeps out others that nobody has thought of yet, so it counts for a little less. */
+    /** A large label keeps out others that nobody has thought of yet, so its weight is divided by the eighth root of
+     * its area. */
     double rateOf(int p) {
-        return facts.weight(p) / Math.sqrt(Math.sqrt(Math.sqrt(prospects().area(p))));
+        return facts.weightOfLabel(prospects().label(p))
+                / Math.sqrt(Math.sqrt(Math.sqrt(prospects().area(p))));
     }
 
     /** The length of a span, less for being far ahead. */
-    private double counted(double now, double start, double end) {
+    double counted(double now, double start, double end) {
         double doubt = caution.doubt();
         return (end - start) * doubt * doubt / ((doubt + start - now) * (doubt + end - now));
     }
 
-    private Prospects prospects() {
+    Prospects prospects() {
         if (prospects == null) {
             prospects = outlook.prospects();
         }

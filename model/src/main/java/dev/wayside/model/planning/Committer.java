@@ -52,12 +52,14 @@ public final class Committer {
     private final @Nullable RoomFiller room;
     private final WaitingPins waitingPins;
     private final int roomForPins;
+    private final double leastGap;
     private int shownCount;
     private int shownPins;
     private double now = -1;
 
-    private Committer(Situation facts, Rules rules, Plan plan, double provenUntil, int roomForPins) {
+    private Committer(Situation facts, Rules rules, Plan plan, double provenUntil, int roomForPins, double leastGap) {
         this.roomForPins = roomForPins;
+        this.leastGap = leastGap;
         waitingPins = new WaitingPins(facts);
         this.facts = facts;
         this.rules = rules;
@@ -79,9 +81,11 @@ public final class Committer {
      * @param provenUntil the facts must hold every conflict that could ever arise between labels that are present
      *     by this time as one that starts no later. AM1 relies on it, having no way out of a collision.
      * @param roomForPins how much of the cap the map's labels must leave free
+     * @param leastGap no label of the map starts between two conflicts that are known, or might be, this close
      */
-    public static List<Change> commit(Situation facts, Rules rules, Plan plan, double provenUntil, int roomForPins) {
-        return new Committer(facts, rules, plan, provenUntil, roomForPins).sweep();
+    public static List<Change> commit(
+            Situation facts, Rules rules, Plan plan, double provenUntil, int roomForPins, double leastGap) {
+        return new Committer(facts, rules, plan, provenUntil, roomForPins, leastGap).sweep();
     }
 
     private List<Change> sweep() {
@@ -123,11 +127,19 @@ public final class Committer {
     /** Whether a label that is not shown has room now, without displacing any. */
     boolean fits(int p) {
         for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
-            if (status[facts.rival(e)] == Status.SHOWN && facts.conflictStart(e) <= now && now < facts.conflictEnd(e)) {
+            if (status[facts.rival(e)] == Status.SHOWN && meetsWithinTheGap(e)) {
                 return false;
             }
         }
-        return hasRoomUnderTheCap(p, 0);
+        return seesPastTheGap() && hasRoomUnderTheCap(p, 0);
+    }
+
+    private boolean meetsWithinTheGap(int edge) {
+        return facts.conflictStart(edge) <= now + leastGap && now < facts.conflictEnd(edge);
+    }
+
+    private boolean seesPastTheGap() {
+        return now + leastGap < facts.due();
     }
 
     private boolean hasRoomUnderTheCap(int p, int displaced) {
@@ -212,7 +224,16 @@ public final class Committer {
                 && status[witness] == Status.SHOWN
                 && status[p] == Status.WAITING
                 && now < facts.end(p)
-                && (!facts.isPin(p) || facts.weight(witness) > facts.weight(p));
+                && (facts.isPin(p) ? facts.weight(witness) > facts.weight(p) : staysApart(p, witness));
+    }
+
+    private boolean staysApart(int p, int witness) {
+        for (int e = facts.knownEdges(p); e != Intervals.NO_EDGE; e = facts.nextEdge(e)) {
+            if (facts.rival(e) == witness && meetsWithinTheGap(e)) {
+                return false;
+            }
+        }
+        return seesPastTheGap();
     }
 
     private void considerForRoom(int p) {

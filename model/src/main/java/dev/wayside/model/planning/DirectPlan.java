@@ -6,6 +6,7 @@ import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.Status;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides each contest as the sweep comes to it, by what an {@link Appraiser} makes of the few labels in it. On a
@@ -13,7 +14,7 @@ import java.util.BitSet;
  *
  * <p>Taking labels as they come has one great weakness. When the map turns, several are freed within a moment, and the
  * first would take the room of a better one. So a label also gives way to any better one that it would keep out later
- * in the slice.
+ * in the slice, and with returns to {@link WaitingLabels}.
  */
 final class DirectPlan implements Plan {
     /** Microseconds of its own time by which a label must be outdone, so that it does not wait for its equal. */
@@ -23,6 +24,7 @@ final class DirectPlan implements Plan {
     private final Rules rules;
     private final Caution caution;
     private final Appraiser appraiser;
+    private final @Nullable WaitingLabels waiting;
     private final double[] ranks;
     private final double[] rankedAt;
     private final BitSet hidden = new BitSet();
@@ -35,6 +37,11 @@ final class DirectPlan implements Plan {
         this.rules = rules;
         caution = Caution.of(facts, rules);
         appraiser = new Appraiser(facts, rules.minShown(), caution, outlook);
+        Returns returns = facts.returns();
+        // While the camera stands, a turn that the forecast promises may never come.
+        waiting = returns == null || returns.standing()
+                ? null
+                : new WaitingLabels(facts, appraiser, rules.minShown(), hidden);
         ranks = new double[facts.size()];
         rankedAt = new double[facts.size()];
         Arrays.fill(rankedAt, Double.NaN);
@@ -83,7 +90,9 @@ final class DirectPlan implements Plan {
      */
     @Override
     public boolean keepsRoomFrom(int p, double now, double worth) {
-        return isOutdone(p, facts.knownEdges(p), now, worth) || isOutdone(p, facts.findEdges(p), now, worth);
+        return isOutdone(p, facts.knownEdges(p), now, worth)
+                || isOutdone(p, facts.findEdges(p), now, worth)
+                || (waiting != null && waiting.wouldLoseMore(p, now, worth));
     }
 
     /** By a rival that will not give way in its turn. */

@@ -5,7 +5,7 @@ import dev.wayside.model.intervals.Intervals;
 import dev.wayside.model.solvers.Activity;
 import java.util.BitSet;
 
-/** A span for each presence, chosen beforehand. */
+/** See {@link Plan#of}. */
 final class FixedPlan implements Plan {
     /** Staying longer than this makes a label no better a choice for free room, since the guess is poor by then. */
     private static final double LONG_ENOUGH = 5 * Micros.SECOND;

@@ -1,5 +1,6 @@
 package dev.wayside.model.planning;
 
+import dev.wayside.model.intervals.Window;
 import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.Solver;
 
@@ -8,8 +9,8 @@ public interface Planner {
     /** Plans the presences of the facts. Only their slice is committed. */
     Plan plan(Situation facts, Rules rules, Outlook outlook);
 
-    /** Whether it leaves a slice to {@link #direct} where no solver would repay its cost. */
-    default boolean mayDecideDirectly(Rules rules) {
+    /** Whether it leaves this slice to {@link #direct}. */
+    default boolean decidesDirectly(Window window, Rules rules, boolean withReturns) {
         return false;
     }
 

@@ -1,6 +1,8 @@
 package dev.wayside.model.planning;
 
+import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.intervals.Intervals;
+import dev.wayside.model.intervals.Window;
 import dev.wayside.model.solvers.Activity;
 import dev.wayside.model.solvers.Instance;
 import dev.wayside.model.solvers.Rules;
@@ -19,6 +21,11 @@ public final class RollingPlanner implements Planner {
     private static final int MOST_STEPS = 1_000_000;
     private static final int GUESS_STEPS_PER_INTERVAL = 150;
     private static final int MOST_GUESS_STEPS = 20_000;
+
+    private static final long SLIGHT_DELAY = Micros.SECOND / 2;
+
+    /** A fix a second, with some jitter. */
+    private static final long ONE_STEP = 3 * Micros.SECOND / 2;
 
     private final SolverKind solver;
 
@@ -78,9 +85,19 @@ public final class RollingPlanner implements Planner {
         return false;
     }
 
-    /** AM1 and the cap must hold labels back for those to come, which takes a solver. */
+    /**
+     * A solver gains by combining choices over several seconds that are known or likely, and AM1 and the cap need one
+     * to hold labels back for those to come. In a tilted or zooming view it costs some thirty times as much. With
+     * returns, a direct plan does as well there unless the seconds are known.
+     */
     @Override
-    public boolean mayDecideDirectly(Rules rules) {
-        return solver == SolverKind.AUTO && !rules.capped() && rules.model().allowsEarlyEnd();
+    public boolean decidesDirectly(Window window, Rules rules, boolean withReturns) {
+        if (solver != SolverKind.AUTO || rules.capped() || !rules.model().allowsEarlyEnd()) {
+            return false;
+        }
+        if (withReturns && !window.viewport().isRigid()) {
+            return window.knownAhead() < Window.ENOUGH_FACTS;
+        }
+        return !window.followsAWay() && window.knownAhead() <= SLIGHT_DELAY && window.longestArc() <= ONE_STEP;
     }
 }

@@ -87,9 +87,15 @@ public final class Situation {
         if (returns == null) {
             return Double.POSITIVE_INFINITY;
         }
-        return status(p) == Status.SPENT
-                ? (double) (history.timeAt(places[p]) - now) + returns.after()
-                : relative(presences.start(p));
+        return status(p) == Status.SPENT ? endOfWait(presences.label(p)) : relative(presences.start(p));
+    }
+
+    /** When a label that was hidden before the slice may return. For any other, a time long past. */
+    double endOfWait(int label) {
+        int place = history.placeOf(label);
+        return returns != null && history.statusAt(place) == Status.SPENT
+                ? (double) (history.timeAt(place) - now) + returns.after()
+                : Double.NEGATIVE_INFINITY;
     }
 
     int size() {
@@ -121,7 +127,11 @@ public final class Situation {
     }
 
     double weight(int p) {
-        return weights.applyAsDouble(presences.label(p));
+        return weightOfLabel(presences.label(p));
+    }
+
+    double weightOfLabel(int label) {
+        return weights.applyAsDouble(label);
     }
 
     boolean isPin(int p) {

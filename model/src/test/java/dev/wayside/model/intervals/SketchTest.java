@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wayside.model.forecast.Forecast;
 import dev.wayside.model.geometry.Arc;
-import dev.wayside.model.geometry.IntList;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Micros;
 import dev.wayside.model.geometry.PathBuilder;
@@ -16,8 +15,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is sketched, against the exact intervals. A sketch may err, so the tests bound how often. */
 class SketchTest {
@@ -26,6 +26,11 @@ class SketchTest {
     /** A second of town driving as the slice, and a few more as the forecast. */
     private record Drive(Window window, LabelIndex labels) {
         static Drive of(int seed) {
+            return of(seed, 0.2);
+        }
+
+        /** @param turn radians a second, as a standard deviation */
+        static Drive of(int seed, double turn) {
             Random random = new Random(31L * seed * seed);
             Viewport viewport = seed % 2 == 0
                     ? Viewport.builder()
@@ -35,7 +40,7 @@ class SketchTest {
                     : RandomScenes.navigationView(random);
             PathBuilder path = new PathBuilder(new ArrayList<>(), 0, new Pose(9e5, 6e6, random.nextDouble()));
             for (int i = 0; i < 6; i++) {
-                path.add(1, random.nextGaussian() * 0.2, 30 * random.nextDouble());
+                path.add(1, turn == 0 ? 0 : random.nextGaussian() * turn, 30 * random.nextDouble());
             }
             List<Arc> arcs = RandomScenes.zooming(path.arcs(), viewport, random);
             LabelIndex labels = RandomScenes.labelsAlong(arcs, random);
@@ -61,8 +66,7 @@ class SketchTest {
             Intervals exact = drive.window.on(drive.labels).outlook(1).withAllConflicts();
             Prospects sketched = drive.window.on(drive.labels).prospects(1);
             int known = drive.window.presences().size();
-            IntList all = new IntList();
-            IntStream.range(0, known).forEach(all::add);
+
             for (int p = 0; p < known; p++) {
                 ends[
                         Math.abs(sketched.end(p)
@@ -79,7 +83,9 @@ class SketchTest {
                     }
                 }
                 time[0] += DoubleStream.of(exactly).sum();
-                sketched.findMeetings(p, all, (rival, start, end) -> exactly[rival] -= end - start);
+                for (int other = 0; other < known; other++) {
+                    sketched.findMeetings(p, other, (rival, start, end) -> exactly[rival] -= end - start);
+                }
                 time[1] += DoubleStream.of(exactly).map(Math::abs).sum();
             }
         }
@@ -95,15 +101,8 @@ class SketchTest {
             Window window = drive.window;
             Presences all = window.presences();
             Intervals exact = window.on(drive.labels).facts().withAllConflicts();
-            BitSet shown = new BitSet();
-            for (int p = 0; p < all.size(); p += 3) {
-                shown.set(
-                        p,
-                        all.start(p) < window.from()
-                                && all.end(p) >= window.from()
-                                && !meetsAny(exact, p, shown, window.from() - 1, window.from()));
-            }
-            Presences kept = window.amongContenders(TripLabels.of(drive.labels), shown, new BitSet(), false)
+            BitSet shown = someThatFit(window, exact);
+            Presences kept = window.amongContenders(TripLabels.of(drive.labels), shown, new BitSet(), true)
                     .presences();
             for (int p = 0, next = 0; p < all.size(); p++) {
                 if (next < kept.size() && kept.label(next) == all.label(p) && kept.start(next) == all.start(p)) {
@@ -124,6 +123,46 @@ class SketchTest {
             }
         }
         assertThat(dropped[0]).isGreaterThan(Math.max(200, 50 * dropped[1]));
+    }
+
+    /** The promises rest on this, so it may not err at all. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void narrowingASlidingMapLosesNoConflictAmongTheContenders(boolean withReturns) {
+        int conflicts = 0;
+        int skipped = 0;
+        for (int seed = 0; seed < 40 * SEEDS; seed += 2) {
+            Drive drive = Drive.of(seed, seed % 6 == 0 ? 0.2 : 0);
+            BitSet shown = someThatFit(
+                    drive.window, drive.window.on(drive.labels).facts().withAllConflicts());
+            Window narrowed =
+                    drive.window.amongContenders(TripLabels.of(drive.labels), shown, new BitSet(), withReturns);
+            Window plain = narrowed.with(narrowed.facts, new BitSet(), narrowed.facts);
+
+            var expected = plain.on(drive.labels)
+                    .facts()
+                    .withAllConflicts()
+                    .conflicts()
+                    .toList();
+            assertThat(narrowed.on(drive.labels).facts().withAllConflicts().conflicts())
+                    .containsExactlyInAnyOrderElementsOf(expected);
+            conflicts += expected.size();
+            skipped += narrowed.conflictFree.cardinality();
+        }
+        assertThat(Math.min(conflicts, skipped)).isGreaterThan(50);
+    }
+
+    private static BitSet someThatFit(Window window, Intervals exact) {
+        Presences all = window.presences();
+        BitSet shown = new BitSet();
+        for (int p = 0; p < all.size(); p += 3) {
+            shown.set(
+                    p,
+                    all.start(p) < window.from()
+                            && all.end(p) >= window.from()
+                            && !meetsAny(exact, p, shown, window.from() - 1, window.from()));
+        }
+        return shown;
     }
 
     /** For all of this time. */

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommitterTest {
     private static final int TICKS = 12;
@@ -69,13 +71,32 @@ class CommitterTest {
         IntStream.range(0, 3).forEach(p -> everything.show(p, 0, 10));
 
         assertThat(Committer.commit(
-                        situation, Rules.of(ActivityModel.AM3, Rules.NO_CAP), Plan.of(everything, situation), 10, 0))
+                        situation, Rules.of(ActivityModel.AM3, Rules.NO_CAP), Plan.of(everything, situation), 10, 0, 0))
                 .containsExactly(
                         new Change(0, older, true, Change.NO_WITNESS),
                         new Change(1, younger, true, Change.NO_WITNESS),
                         new Change(3, younger, false, older),
                         new Change(5, older, false, heavy),
                         new Change(5, heavy, true, Change.NO_WITNESS));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5,20,false", "7,20,true", "7,6,false"})
+    void noLabelStartsInAGapThatIsOrMayBeTooShort(int resumes, int sliceEnd, boolean starts) {
+        Instance.Builder builder = Instance.builder(2, 2);
+        int first = builder.addPresence(0, 20, 1, Status.FRESH);
+        int second = builder.addPresence(1, 20, 1, Status.FRESH);
+        builder.addConflict(first, second, 1, 4);
+        builder.addConflict(first, second, resumes, 10);
+        Situation situation = situationOf(builder.build(), sliceEnd);
+        Activity plan = new Activity(2);
+        plan.show(first, 0, resumes);
+        plan.show(second, 4, 20);
+
+        List<Change> changes = Committer.commit(
+                situation, Rules.of(ActivityModel.AM3, Rules.NO_CAP), Plan.of(plan, situation), sliceEnd, 0, 2);
+
+        assertThat(changes.contains(new Change(4, second, true, first))).isEqualTo(starts);
     }
 
     private static Activity commit(Instance instance, Rules rules, Activity plan) {
@@ -86,7 +107,7 @@ class CommitterTest {
             }
         }
         Situation situation = situationOf(instance, TICKS + 1);
-        for (Change change : Committer.commit(situation, rules, Plan.of(plan, situation), TICKS, 0)) {
+        for (Change change : Committer.commit(situation, rules, Plan.of(plan, situation), TICKS, 0, 0)) {
             int p = change.presence();
             assertThat(result.isShown(p)).as("shown before %s", change).isEqualTo(!change.shown());
             result.show(

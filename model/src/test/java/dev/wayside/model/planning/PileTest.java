@@ -91,6 +91,7 @@ class PileTest {
                 rules,
                 (direct ? Planner.direct() : new RollingPlanner(SolverKind.AUTO)).plan(situation, rules, outlook),
                 (double) arc.end(),
+                0,
                 0);
 
         assertThat(changes)

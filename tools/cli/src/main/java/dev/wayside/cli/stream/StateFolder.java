@@ -10,10 +10,13 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -64,9 +67,11 @@ final class StateFolder implements AutoCloseable {
                 // Lets Flink delete the old checkpoint once it has a newer one.
                 .set(StateRecoveryOptions.RESTORE_MODE, RecoveryClaimMode.CLAIM);
         List<Path> begun = checkpoints();
-        Optional<Path> latest = begun.stream()
-                .filter(folder -> Files.exists(folder.resolve(METADATA)))
-                .max(Comparator.comparingLong(StateFolder::numberOf));
+        Optional<Path> latest = latestOf(
+                begun.stream()
+                        .filter(folder -> Files.exists(folder.resolve(METADATA)))
+                        .toList(),
+                notices);
         if (latest.isPresent()) {
             readNumberOf(latest.get());
             notices.accept("Resuming from " + latest.get());
@@ -90,7 +95,35 @@ final class StateFolder implements AutoCloseable {
         }
     }
 
-    /** Flink numbers both kinds in one row, and counts on after a restore. An old one need not be readable. */
+    /**
+     * A damaged savepoint does not tell its number, so it is passed over only if its file is older than the latest's.
+     */
+    private static Optional<Path> latestOf(List<Path> finished, Consumer<String> notices) throws IOException {
+        Map<Path, Long> numbers = new HashMap<>();
+        Map<Path, InputException> damaged = new TreeMap<>();
+        for (Path folder : finished) {
+            try {
+                numbers.put(folder, numberOf(folder));
+            } catch (InputException e) {
+                damaged.put(folder, e);
+            }
+        }
+        Optional<Path> latest =
+                numbers.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+        for (Map.Entry<Path, InputException> savepoint : damaged.entrySet()) {
+            if (latest.isEmpty() || writtenAt(savepoint.getKey()).compareTo(writtenAt(latest.get())) >= 0) {
+                throw savepoint.getValue();
+            }
+            notices.accept("Passing over " + savepoint.getKey() + ", which is older and cannot be read");
+        }
+        return latest;
+    }
+
+    private static FileTime writtenAt(Path checkpoint) throws IOException {
+        return Files.getLastModifiedTime(checkpoint.resolve(METADATA));
+    }
+
+    /** Flink numbers both kinds in one row, and counts on after a restore. */
     private static long numberOf(Path checkpoint) {
         Matcher name = NUMBERED.matcher(String.valueOf(checkpoint.getFileName()));
         return name.matches() ? Long.parseLong(name.group(1)) : readNumberOf(checkpoint);

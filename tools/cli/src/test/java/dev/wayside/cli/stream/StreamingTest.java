@@ -29,6 +29,7 @@ import dev.wayside.model.smoothing.Route;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -283,7 +284,11 @@ class StreamingTest {
             send(publisher, fixes(SECONDS - 10, SECONDS));
             send(publisher, ends());
         }
-        // Neither a link to the folder nor an older, damaged checkpoint is in the way.
+        // Neither a link to the folder nor older, damaged state is in the way.
+        Files.setLastModifiedTime(
+                Files.createFile(Files.createDirectories(Path.of(state, "savepoints/savepoint-old"))
+                        .resolve("_metadata")),
+                FileTime.fromMillis(0));
         Files.createFile(Files.createDirectories(Path.of(state, "old/chk-0")).resolve("_metadata"));
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of(state));
         try (BackgroundRun run = run(topics, "--state-dir", link.toString(), "--parallelism", "2")) {

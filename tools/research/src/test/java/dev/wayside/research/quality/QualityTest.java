@@ -8,16 +8,21 @@ import dev.wayside.connectors.drives.Drives;
 import dev.wayside.connectors.drives.RecordingListener;
 import dev.wayside.connectors.files.ReadOptions;
 import dev.wayside.connectors.labels.LabelSource;
+import dev.wayside.model.engine.Engine;
 import dev.wayside.model.engine.Options;
+import dev.wayside.model.engine.Preset;
 import dev.wayside.model.engine.View;
+import dev.wayside.model.engine.ViewOverrides;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Viewport;
 import dev.wayside.model.roads.RoadGraph;
 import dev.wayside.model.smoothing.Route;
+import dev.wayside.model.solvers.SolverKind;
 import dev.wayside.research.contest.Quartiles;
 import dev.wayside.research.simulate.DriveSimulator;
 import dev.wayside.research.simulate.Town;
 import dev.wayside.viewer.compare.Shows;
+import dev.wayside.viewer.compare.Span;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,11 +31,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the engine to the figures of docs/research/quality.md. */
@@ -100,6 +107,29 @@ class QualityTest {
 
         assertThat(score.applyAsDouble(Mode.ROADS, roads)).isGreaterThan((live + route) / 2);
         assertThat(score.applyAsDouble(Mode.ROADS, movedEast(roads))).isGreaterThan(0.995 * live);
+    }
+
+    /** Deciding directly is there for speed, and must not cost label time. */
+    @ParameterizedTest
+    @EnumSource(Preset.class)
+    void directPlansScoreAsWellAsASolver(Preset preset) throws IOException {
+        Town monaco = Town.load(warning -> {});
+        DriveSimulator simulator = new DriveSimulator(monaco.roads(), 1);
+        RoadGraph roads = preset == Preset.NAVIGATION ? monaco.roads().allRoads() : RoadGraph.NONE;
+        ToDoubleFunction<SolverKind> score = solver -> {
+            Options options = Options.builder()
+                    .viewOf(ViewOverrides.builder().preset(preset).build())
+                    .solver(solver)
+                    .build();
+            Engine engine = new Engine(monaco.labels(), roads, options);
+            return IntStream.rangeClosed(1, preset == Preset.NAVIGATION ? 2 : 8)
+                    .mapToObj(number ->
+                            TestDrive.of(simulator.drive(number, 0)).replay(engine, Route.NONE, Mode::failIfRefused))
+                    .mapToDouble(records -> Shows.of(Span.allIn(records), 0).score())
+                    .sum();
+        };
+
+        assertThat(score.applyAsDouble(SolverKind.AUTO)).isGreaterThan(0.995 * score.applyAsDouble(SolverKind.SEARCH));
     }
 
     /** By 240 m, so that the drives still cross and follow roads, but the wrong ones. */
