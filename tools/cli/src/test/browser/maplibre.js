@@ -102,8 +102,8 @@ export function maplibreTests() {
 
     assert.deepEqual(whileOn, ["road-name", "poi", "off"]);
     assert.deepEqual(afterwards, ["off"]);
-    const { width, height, preset } = JSON.parse(await page.textContent("#view-message"));
-    assert.deepEqual([width, height, preset], [640, 480, "navigation"]);
+    const { width, height, lead } = JSON.parse(await page.textContent("#view-message"));
+    assert.deepEqual([width, height, lead], [640, 480, 2_000_000]);
   });
 
   it("is right from a snapshot in mid-trip", async () => {

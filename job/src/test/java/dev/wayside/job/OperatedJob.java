@@ -74,11 +74,14 @@ final class OperatedJob implements AutoCloseable {
         if (savepoint != null) {
             settings.set(StateRecoveryOptions.SAVEPOINT_PATH, savepoint.toUri().toString());
         }
-        return flink.submit(
-                job.name(), settings, env -> job.addTo(env.setParallelism(options.parallelismOr(1)), engine));
+        return submit(job, settings, options.parallelismOr(1));
     }
 
-    private JobOptions optionsOf(String... flags) {
+    RunningJob submit(KafkaJob job, Configuration settings, int parallelism) throws Exception {
+        return flink.submit(job.name(), settings, env -> job.addTo(env.setParallelism(parallelism), engine));
+    }
+
+    JobOptions optionsOf(String... flags) {
         List<String> all = new ArrayList<>(List.of(
                 "--kafka=" + broker.address(),
                 "--labels=unused",

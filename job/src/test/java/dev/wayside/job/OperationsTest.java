@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.flink.configuration.Configuration;
 import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.logging.log4j.Level;
@@ -193,6 +194,20 @@ class OperationsTest {
             assertThatThrownBy(() -> job.start("--snapshots-topic=refused.plain"))
                     .isInstanceOf(InputException.class)
                     .hasMessageContainingAll("refused.plain is not compacted", "--add-config cleanup.policy=compact");
+        }
+    }
+
+    /** Programs written against 0.1.0 may create all topics alike. */
+    @Test
+    void aRunningJobGoesOnWithoutCompaction(EmbeddedBroker kafka) throws Exception {
+        try (OperatedJob job = new OperatedJob(kafka, "plain")) {
+            KafkaJob unchecked = job.optionsOf(WATCH_CLOSELY).toJob();
+            job.broker.requireTopics(job.topics.all(), notice -> {});
+            try (RunningJob running = job.submit(unchecked, new Configuration(), 1)) {
+                job.send(SmallJob.drives(10));
+                job.awaitEnds(2);
+                assertThat(running.hasEnded()).isFalse();
+            }
         }
     }
 

@@ -61,6 +61,8 @@ public record ReadOptions(
         YMD
     }
 
+    public static final String BECAUSE_STRICT = " (refused because of --strict)";
+
     /** For files that hold no times. */
     public static ReadOptions ofText(@Nullable String encoding, boolean strict) {
         return new ReadOptions(encoding, ZoneOffset.UTC, null, null, strict);
@@ -69,7 +71,7 @@ public record ReadOptions(
     /** Call with the message about a bad row, before skipping it. */
     public void refuseIfStrict(String problem) {
         if (strict) {
-            throw new InputException(problem + " (refused because of --strict)");
+            throw new InputException(problem + BECAUSE_STRICT);
         }
     }
 }

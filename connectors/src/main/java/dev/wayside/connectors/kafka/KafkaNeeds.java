@@ -93,7 +93,8 @@ public final class KafkaNeeds implements Serializable {
                             + (createdCompacted.contains(topic) ? " and compaction" : ""));
                 }
             }
-            Optional<String> problem = problem(cluster, notices);
+            Optional<String> problem = problem(cluster);
+            problem = problem.isPresent() ? problem : uncompacted(cluster, notices);
             if (problem.isPresent()) {
                 throw new InputException(problem.get());
             }
@@ -106,15 +107,19 @@ public final class KafkaNeeds implements Serializable {
     }
 
     /**
-     * What is not met, with the remedy. It creates no topic, but renews one unused transactional id for each prefix. It
-     * throws if the cluster does not answer.
+     * What a command could not go on without, with the remedy. It creates no topic, but renews one unused transactional
+     * id for each prefix. It throws if the cluster does not answer.
      */
     public Optional<String> problem(Admin admin) throws ExecutionException, InterruptedException {
-        return problem(new ClusterProbe(broker, admin), notice -> {});
+        return problem(new ClusterProbe(broker, admin));
     }
 
-    private Optional<String> problem(ClusterProbe cluster, Consumer<String> notices)
-            throws ExecutionException, InterruptedException {
+    /** A topic that should be compacted and is not, with the remedy. */
+    public Optional<String> uncompacted(Admin admin) throws ExecutionException, InterruptedException {
+        return uncompacted(new ClusterProbe(broker, admin), notice -> {});
+    }
+
+    private Optional<String> problem(ClusterProbe cluster) throws ExecutionException, InterruptedException {
         List<String> lacking = new ArrayList<>();
         for (Map.Entry<String, Set<AclOperation>> topic : topics.entrySet()) {
             Optional<Set<AclOperation>> granted = cluster.rightsOn(topic.getKey());
@@ -134,7 +139,7 @@ public final class KafkaNeeds implements Serializable {
             }
         }
         return lacking.isEmpty()
-                ? uncompacted(cluster, notices)
+                ? Optional.empty()
                 : Optional.of("the user of Kafka at " + broker.address() + " lacks " + String.join(", ", lacking)
                         + "; grant that with kafka-acls.sh --add");
     }

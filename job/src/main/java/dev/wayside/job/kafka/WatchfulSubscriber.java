@@ -58,6 +58,8 @@ final class WatchfulSubscriber implements KafkaSubscriber {
                     throw Unrecoverable.because(problem);
                 });
             }
+            // The records are right all the same, and a program written against 0.1.0 may never have checked it.
+            needs.uncompacted(admin).ifPresent(problem -> LOG.warn("{}", problem));
             known = admin
                     .describeTopics(inputs, new DescribeTopicsOptions().timeoutMs(ANSWER_MILLIS))
                     .allTopicNames()

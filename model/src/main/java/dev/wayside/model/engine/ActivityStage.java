@@ -46,7 +46,8 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
         Rules rules = new Rules(step.view().model(), step.view().maxLabels(), (double) Micros.of(options.minShown()));
         TripLabels own = step.window().labelsOn(labels);
         boolean direct = !step.labelsGone()
-                && planner.decidesDirectly(step.window(), rules, step.view().returnAfter() != null);
+                && planner.decidesDirectly(
+                        step.window().foresight(), rules, step.view().returnAfter() != null);
         Window window = direct ? contendersOf(step, own, state.history) : step.window();
         SliceDecider slice = new SliceDecider(
                 window,

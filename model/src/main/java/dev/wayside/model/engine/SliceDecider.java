@@ -39,8 +39,8 @@ record SliceDecider(
         @Nullable Duration returnAfter) {
 
     /**
-     * Microseconds. Where the camera changes course, two labels may part and meet again within this. A show that began in
-     * such a gap would be a blink, or a swap that nobody could see the reason for.
+     * Microseconds. Where the camera changes course, two labels may part and meet again within this. A show that began
+     * in such a gap would be a blink, or a swap that nobody could see the reason for.
      */
     private static final double LEAST_GAP = 2000;
 

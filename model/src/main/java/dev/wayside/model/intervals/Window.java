@@ -22,8 +22,6 @@ import java.util.List;
  * only intervals, through {@link #on}. Immutable.
  */
 public final class Window {
-    /** Past this much known camera, the guess behind it hardly matters. */
-    public static final long ENOUGH_FACTS = 5 * Micros.SECOND;
 
     private static final BitSet NO_PRESENCES = new BitSet();
 
@@ -118,29 +116,16 @@ public final class Window {
 
     /** Whether the coming seconds are known or follow a route, and are not merely guessed. */
     public boolean isInformed() {
-        return sequel == Sequel.NONE || followsAWay() || knownAhead() >= ENOUGH_FACTS;
+        return sequel == Sequel.NONE || forecast.followsAWay() || foresight().knowsEnough();
     }
 
-    public boolean followsAWay() {
-        return forecast.followsAWay();
-    }
-
-    /** Microseconds of final camera after the slice; or in a trip's last slice, after its first second. */
-    public long knownAhead() {
-        return factUntil() - (sequel == Sequel.NONE ? from + Micros.SECOND : until);
-    }
-
-    /** Microseconds, among the final arcs. */
-    public long longestArc() {
+    public Foresight foresight() {
         long longest = 0;
         for (Arc arc : facts.arcs) {
             longest = Math.max(longest, arc.end() - arc.start());
         }
-        return longest;
-    }
-
-    public Viewport viewport() {
-        return viewport;
+        long known = factUntil() - (sequel == Sequel.NONE ? from + Micros.SECOND : until);
+        return new Foresight(known, longest, forecast.followsAWay(), viewport.isRigid());
     }
 
     /** See {@link Contenders}. The presences are numbered anew. */

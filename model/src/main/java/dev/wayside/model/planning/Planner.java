@@ -1,6 +1,6 @@
 package dev.wayside.model.planning;
 
-import dev.wayside.model.intervals.Window;
+import dev.wayside.model.intervals.Foresight;
 import dev.wayside.model.solvers.Rules;
 import dev.wayside.model.solvers.Solver;
 
@@ -10,7 +10,7 @@ public interface Planner {
     Plan plan(Situation facts, Rules rules, Outlook outlook);
 
     /** Whether it leaves this slice to {@link #direct}. */
-    default boolean decidesDirectly(Window window, Rules rules, boolean withReturns) {
+    default boolean decidesDirectly(Foresight foresight, Rules rules, boolean withReturns) {
         return false;
     }
 

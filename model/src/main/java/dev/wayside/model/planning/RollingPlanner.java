@@ -1,8 +1,8 @@
 package dev.wayside.model.planning;
 
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.intervals.Foresight;
 import dev.wayside.model.intervals.Intervals;
-import dev.wayside.model.intervals.Window;
 import dev.wayside.model.solvers.Activity;
 import dev.wayside.model.solvers.Instance;
 import dev.wayside.model.solvers.Rules;
@@ -91,13 +91,13 @@ public final class RollingPlanner implements Planner {
      * returns, a direct plan does as well there unless the seconds are known.
      */
     @Override
-    public boolean decidesDirectly(Window window, Rules rules, boolean withReturns) {
+    public boolean decidesDirectly(Foresight foresight, Rules rules, boolean withReturns) {
         if (solver != SolverKind.AUTO || rules.capped() || !rules.model().allowsEarlyEnd()) {
             return false;
         }
-        if (withReturns && !window.viewport().isRigid()) {
-            return window.knownAhead() < Window.ENOUGH_FACTS;
+        if (withReturns && !foresight.rigid()) {
+            return !foresight.knowsEnough();
         }
-        return !window.followsAWay() && window.knownAhead() <= SLIGHT_DELAY && window.longestArc() <= ONE_STEP;
+        return !foresight.followsAWay() && foresight.knownAhead() <= SLIGHT_DELAY && foresight.longestArc() <= ONE_STEP;
     }
 }

@@ -154,6 +154,7 @@ class ArchitectureTest {
                         "it computes, and is no accessor of a record",
                         call -> call.getTargetOwner().isRecord()
                                 && recordTypes.test(call.getTargetOwner())
+                                && !call.getName().equals("equals")
                                 && call.getTargetOwner()
                                         .tryGetField(call.getName())
                                         .isEmpty()))

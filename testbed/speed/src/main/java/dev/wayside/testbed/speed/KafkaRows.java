@@ -190,6 +190,9 @@ final class KafkaRows {
     }
 
     static void requireHealthy(RunningJob running) {
+        if (running.hasEnded()) {
+            throw new IllegalStateException("the job has ended");
+        }
         running.newFailure().ifPresent(failure -> {
             throw new IllegalStateException("the job failed: " + failure);
         });

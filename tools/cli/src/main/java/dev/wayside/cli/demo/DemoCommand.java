@@ -131,7 +131,7 @@ public final class DemoCommand implements Callable<Integer> {
                     Timeouts.DEFAULT,
                     Duration.ofSeconds(1),
                     once ? Delivery.EXACTLY_ONCE : Delivery.AT_LEAST_ONCE);
-            kafka.broker().requireTopics(job.topics().all(), created -> {});
+            job.requireServices(created -> {});
             try (RunningJob running = flink.submit(job.name(), new Configuration(), env -> job.addTo(env, engine));
                     Publisher in = new Publisher(kafka.broker(), Topics.INPUT);
                     TopicReader out = new TopicReader(kafka.broker(), Topics.ACTIVITY)) {
@@ -171,7 +171,7 @@ public final class DemoCommand implements Callable<Integer> {
             for (VehicleMessage message : messages) {
                 in.send(message);
             }
-            Optional<String> failure = job.newFailure();
+            Optional<String> failure = job.hasEnded() ? Optional.of("it has ended") : job.newFailure();
             if (failure.isPresent() && !stop.isRequested()) {
                 throw new OperationFailedException("the job failed: " + failure.get());
             }

@@ -38,6 +38,14 @@ public final class PinOptions {
         }
         LabelSettings strictly =
                 new LabelSettings(languages, LabelConfig.NONE, ReadOptions.ofText(reading.encoding(), true));
-        return new LabelSource(file, StreamOpener.LOCAL, strictly).loadPins(terminal::warn);
+        try {
+            return new LabelSource(file, StreamOpener.LOCAL, strictly).loadPins(terminal::warn);
+        } catch (InputException e) {
+            // A lost pin is a lost stop, so these files are strict whatever the user chose.
+            throw new InputException(
+                    String.valueOf(e.getMessage())
+                            .replace(ReadOptions.BECAUSE_STRICT, "; no pin may be skipped or guessed at"),
+                    e);
+        }
     }
 }

@@ -97,6 +97,6 @@ class ReplayNavigationTest {
         replay(map, "--pins", pins, "--model=AM1").assertRefused("--pins needs AM2 or AM3");
         replay(map, "--pins", map).assertRefused("more than 100 labels");
         replay(map, "--pins", Files.writeString(pins, "text,lon,lat\nA,7,43\nB,7,x\n"))
-                .assertRefused("pins.csv, line 3");
+                .assertRefused("pins.csv, line 3: lat 'x' is not a number; no pin may be skipped");
     }
 }

@@ -69,7 +69,7 @@ class WireFormatsTest {
                 "--schema-registry=" + registry.url(),
                 "--schema-registry-auth-file=" + auth);
         labels = Files.writeString(
-                folder.resolve("labels.csv"), "id,text,lon,lat\na,Straße,8.401,49\nb,Platz,8.4011,49\n");
+                folder.resolve("labels.csv"), "id,text,lon,lat,weight\na,Straße,8.401,49,2\nb,Platz,8.4011,49,1\n");
         List<Object> replay = new ArrayList<>(List.of("replay", "--labels", labels));
         for (String format : PUBLISHED) {
             Path drive = drive("published-" + format);
