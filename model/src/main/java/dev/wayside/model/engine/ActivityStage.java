@@ -45,6 +45,12 @@ final class ActivityStage implements Stage<ActivityState, HorizonStep, TripRecor
             Consumer<Rejection> rejected) {
         Rules rules = new Rules(step.view().model(), step.view().maxLabels(), (double) Micros.of(options.minShown()));
         TripLabels own = step.window().labelsOn(labels);
+        if (step.view().returnAfter() == null && step.window().isUneventful()) {
+            // Without returns, every change needs such an event.
+            new Recorder(vehicle, state, step, own, out)
+                    .record(List.of(), step.window().presences());
+            return;
+        }
         boolean direct = !step.labelsGone()
                 && planner.decidesDirectly(
                         step.window().foresight(), rules, step.view().returnAfter() != null);

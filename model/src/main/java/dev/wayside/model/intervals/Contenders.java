@@ -1,6 +1,5 @@
 package dev.wayside.model.intervals;
 
-import dev.wayside.model.geometry.Arc;
 import dev.wayside.model.geometry.IntList;
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.Pins;
@@ -39,7 +38,7 @@ final class Contenders {
      * that are left out then stay on as bystanders, for which room may be kept.
      */
     Window narrow(BitSet barred, boolean withReturns) {
-        boolean sliding = isSliding();
+        boolean sliding = window.isSliding();
         IntPredicate mayBeFreed = sliding && !withReturns ? underALeavingLabel() : notUnderAStayingLabel();
         IntList kept = new IntList(2 * shown.cardinality() + 8);
         List<LabelBox> keptBoxes = new ArrayList<>(2 * shown.cardinality() + 8);
@@ -71,17 +70,6 @@ final class Contenders {
             bothBoxes.add(boxes.apply(p));
         }
         return window.facts.among(both, bothBoxes);
-    }
-
-    /**
-     * The arc before the slice counts too, since a contact at the very end of a turn is found only with the next arc.
-     */
-    private boolean isSliding() {
-        boolean turns = false;
-        for (Arc arc : window.facts.arcs) {
-            turns |= arc.turn() != 0;
-        }
-        return window.viewport.isRigid() && (!turns || window.viewport.northUp());
     }
 
     private IntPredicate underALeavingLabel() {

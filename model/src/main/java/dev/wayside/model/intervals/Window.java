@@ -8,6 +8,7 @@ import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.LabelIndex;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Micros;
+import dev.wayside.model.geometry.Pins;
 import dev.wayside.model.geometry.Pose;
 import dev.wayside.model.geometry.TripLabels;
 import dev.wayside.model.geometry.Vectors;
@@ -126,6 +127,31 @@ public final class Window {
         }
         long known = factUntil() - (sequel == Sequel.NONE ? from + Micros.SECOND : until);
         return new Foresight(known, longest, forecast.followsAWay(), viewport.isRigid());
+    }
+
+    /**
+     * Whether no two labels move against each other. The arc before the slice counts too, since a contact at the very
+     * end of a turn is found only with the next arc.
+     */
+    boolean isSliding() {
+        boolean turns = false;
+        for (Arc arc : facts.arcs) {
+            turns |= arc.turn() != 0;
+        }
+        return viewport.isRigid() && (!turns || viewport.northUp());
+    }
+
+    /** Whether no presence and no conflict begins or ends in the slice, as at a red light. */
+    public boolean isUneventful() {
+        if (!isSliding() || facts.listed != null || !facts.pins().equals(Pins.NONE)) {
+            return false;
+        }
+        for (int p = 0; p < facts.presences.size(); p++) {
+            if (facts.presences.start(p) >= from || facts.presences.end(p) < until) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** See {@link Contenders}. The presences are numbered anew. */
