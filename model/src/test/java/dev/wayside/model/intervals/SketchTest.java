@@ -152,6 +152,30 @@ class SketchTest {
         assertThat(Math.min(conflicts, skipped)).isGreaterThan(50);
     }
 
+    /** Nothing is decided in such a slice, so this may not err either. */
+    @Test
+    void noIntervalBeginsOrEndsInAnUneventfulSlice() {
+        int conflicts = 0;
+        for (int seed = 0; seed < 40 * SEEDS; seed++) {
+            Drive drive = Drive.of(seed, seed % 3 == 0 ? 0.02 : 0);
+            Window window = drive.window;
+            if (!window.isUneventful()) {
+                continue;
+            }
+            Intervals exact = window.on(drive.labels).facts().withAllConflicts();
+            for (int p = 0; p < exact.presences().size(); p++) {
+                assertThat(exact.presences().start(p)).isLessThan(window.from());
+                assertThat(exact.presences().end(p)).isGreaterThanOrEqualTo(window.until());
+                for (int e = exact.firstEdge(p); e != Intervals.NO_EDGE; e = exact.nextEdge(e)) {
+                    assertThat(exact.conflictStart(e)).isLessThan(window.from());
+                    assertThat(exact.conflictEnd(e)).isGreaterThanOrEqualTo(window.until());
+                    conflicts++;
+                }
+            }
+        }
+        assertThat(conflicts).isGreaterThan(1000);
+    }
+
     private static BitSet someThatFit(Window window, Intervals exact) {
         Presences all = window.presences();
         BitSet shown = new BitSet();
