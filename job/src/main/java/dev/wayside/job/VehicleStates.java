@@ -25,10 +25,18 @@ final class VehicleStates {
     private static final Duration IDLE = Duration.ofSeconds(5);
 
     private final KeyedStateBackend<String> backend;
+    private final int mostVehicles;
+    private final Duration idle;
     private final List<WriteBack<?>> caches = new ArrayList<>();
 
     VehicleStates(KeyedStateBackend<String> backend) {
+        this(backend, MOST_VEHICLES, IDLE);
+    }
+
+    VehicleStates(KeyedStateBackend<String> backend, int mostVehicles, Duration idle) {
         this.backend = backend;
+        this.mostVehicles = mostVehicles;
+        this.idle = idle;
     }
 
     /** The operator must {@link #flush} in its {@code snapshotState}, or its checkpoints lack the changes. */
@@ -78,7 +86,7 @@ final class VehicleStates {
         @Override
         public void update(T value) throws IOException {
             Held<T> known = held.get(backend.getCurrentKey());
-            if (known == null && held.size() >= MOST_VEHICLES) {
+            if (known == null && held.size() >= mostVehicles) {
                 stored.update(value);
                 return;
             } else if (known == null) {
@@ -105,7 +113,7 @@ final class VehicleStates {
                     state.written = now;
                 }
             }
-            held.values().removeIf(state -> now - state.written > IDLE.toNanos());
+            held.values().removeIf(state -> now - state.written > idle.toNanos());
         }
     }
 }
