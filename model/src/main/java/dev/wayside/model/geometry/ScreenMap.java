@@ -9,13 +9,18 @@ package dev.wayside.model.geometry;
 public record ScreenMap(double east, double north, double sin, double cos, double pixelsPerMetre, boolean northUp) {
     /** With the origin at the arc's start. */
     public static ScreenMap atStartOf(Arc arc, Viewport viewport) {
+        return at(arc.from(), arc.zoomAt(arc.start(), viewport), viewport.northUp());
+    }
+
+    /** With the origin at the pose. */
+    public static ScreenMap at(Pose pose, double zoom, boolean northUp) {
         return new ScreenMap(
                 0,
                 0,
-                Series.sin(arc.from().bearing()),
-                Series.cos(arc.from().bearing()),
-                1 / Viewport.metresPerPixel(arc.zoomAt(arc.start(), viewport)),
-                viewport.northUp());
+                Series.sin(pose.bearing()),
+                Series.cos(pose.bearing()),
+                1 / Viewport.metresPerPixel(zoom),
+                northUp);
     }
 
     /** After this share of an arc that starts here. */

@@ -4,7 +4,7 @@ import dev.wayside.model.geometry.IntList;
 import dev.wayside.model.geometry.LabelBox;
 import dev.wayside.model.geometry.Mercator;
 import dev.wayside.model.geometry.Pose;
-import dev.wayside.model.geometry.Series;
+import dev.wayside.model.geometry.ScreenMap;
 import dev.wayside.model.geometry.Viewport;
 import java.util.function.IntFunction;
 
@@ -44,8 +44,7 @@ final class RowIndex {
     }
 
     private final Pose pose;
-    private final double sin;
-    private final double cos;
+    private final ScreenMap map;
     private final double padding;
     private final double swing;
     private final int[] presences;
@@ -56,9 +55,7 @@ final class RowIndex {
     RowIndex(IntList members, IntFunction<LabelBox> boxes, Pose pose, Viewport viewport, double swing) {
         this.pose = pose;
         this.swing = Math.min(ANY_SWING, swing);
-        double pixelsPerMetre = 1 / viewport.metresPerPixel();
-        sin = viewport.northUp() ? 0 : Series.sin(pose.bearing()) * pixelsPerMetre;
-        cos = viewport.northUp() ? pixelsPerMetre : Series.cos(pose.bearing()) * pixelsPerMetre;
+        map = ScreenMap.at(pose, viewport.zoom(), viewport.northUp());
         padding = viewport.padding();
         int count = members.size();
         double[] unsorted = new double[FIELDS * count];
@@ -113,8 +110,8 @@ final class RowIndex {
     private void place(LabelBox box, double[] into, int at) {
         double east = Mercator.wrap(box.x() - pose.x());
         double north = box.y() - pose.y();
-        into[at + ANCHOR_X] = east * cos - north * sin;
-        into[at + ANCHOR_Y] = east * sin + north * cos;
+        into[at + ANCHOR_X] = map.right(east, north);
+        into[at + ANCHOR_Y] = map.ahead(east, north);
         into[at + RIGHT] = box.right();
         into[at + UP] = box.up();
         into[at + HALF_WIDTH] = box.halfWidth() + padding / 2;
