@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
@@ -36,9 +37,17 @@ class VehicleStatesTest {
             ValueState<Integer> cached = states.open(descriptor);
             ValueState<Integer> stored =
                     backend.getPartitionedState(VoidNamespace.INSTANCE, VoidNamespaceSerializer.INSTANCE, descriptor);
-            assertThat(cached).isNotSameAs(stored);
+
+            backend.setCurrentKey("car-0");
+            cached.update(-1);
+            states.flush();
+            states.flush();
+            stored.update(-2);
+            assertThat(cached.value()).as("read anew only if let go").isEqualTo(idle.isZero() ? -2 : -1);
+            cached.clear();
 
             Map<String, Integer> expected = new HashMap<>();
+            boolean wroteThrough = false;
             Random random = new Random(1);
             for (int step = 1; step <= 2000; step++) {
                 String vehicle = "car-" + random.nextInt(VEHICLES);
@@ -50,6 +59,7 @@ class VehicleStatesTest {
                 } else {
                     cached.update(step);
                     expected.put(vehicle, step);
+                    wroteThrough |= Objects.equals(stored.value(), step);
                 }
                 if (step % 15 == 0) {
                     states.flush();
@@ -59,6 +69,7 @@ class VehicleStatesTest {
                     }
                 }
             }
+            assertThat(wroteThrough).isEqualTo(mostVehicles < VEHICLES);
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
  * Picks the moment to draw of one vehicle that is driving now: the present if the view has enough lead, and otherwise
  * as little behind as keeps the motion smooth. It eases off when records are late. For one thread.
  *
- * <p>{@code player.js} and {@code schedule.js} do the same in a browser, with the same constants.
+ * <p>{@code player.js} and {@code schedule.js} do the same in a browser.
  */
 public final class Playback {
     /** At normal speed, easing off begins this far before the records end. */

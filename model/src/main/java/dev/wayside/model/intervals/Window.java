@@ -141,7 +141,7 @@ public final class Window {
         return viewport.isRigid() && (!turns || viewport.northUp());
     }
 
-    /** Whether no presence and no conflict begins or ends in the slice, as at a red light. */
+    /** True only if no presence and no conflict begins or ends in the slice, as at a red light. In doubt, false. */
     public boolean isUneventful() {
         if (!isSliding() || facts.listed != null || !facts.pins().equals(Pins.NONE)) {
             return false;
